@@ -1,0 +1,12 @@
+/** The annotation processor. */
+@SuppressWarnings("requires-automatic") // JavaPoet and AutoService name their modules in the manifest.
+module dev.halfspace.processor {
+  requires com.palantir.javapoet;
+  requires dev.halfspace.runtime;
+  requires java.compiler;
+  requires jdk.compiler;
+  requires static com.google.auto.service;
+  requires static org.jspecify;
+
+  exports dev.halfspace.processor to dev.halfspace.cli;
+}

@@ -1,0 +1,8 @@
+/** The solver: options, results, engines and the decomposition kernel. */
+module dev.halfspace.solvers {
+  requires com.sun.jna;
+  requires transitive dev.halfspace.runtime;
+  requires static org.jspecify;
+
+  exports dev.halfspace;
+}
