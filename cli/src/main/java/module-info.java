@@ -5,6 +5,4 @@ module dev.halfspace.cli {
   requires info.picocli;
   requires java.compiler;
   requires static org.jspecify;
-
-  opens dev.halfspace.cli to info.picocli;
 }

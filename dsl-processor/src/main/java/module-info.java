@@ -1,5 +1,6 @@
 /** The annotation processor. */
-@SuppressWarnings("requires-automatic") // JavaPoet and AutoService name their modules in the manifest.
+@SuppressWarnings(
+    "requires-automatic") // JavaPoet and AutoService name their modules in the manifest.
 module dev.halfspace.processor {
   requires com.palantir.javapoet;
   requires dev.halfspace.runtime;
@@ -7,6 +8,4 @@ module dev.halfspace.processor {
   requires jdk.compiler;
   requires static com.google.auto.service;
   requires static org.jspecify;
-
-  exports dev.halfspace.processor to dev.halfspace.cli;
 }

@@ -3,7 +3,6 @@ package dev.halfspace.graph;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +29,8 @@ public final class Node {
   /** The settled form of a deferred sum, or the expanded form of a graph with patterns. */
   @Nullable Node resolved;
 
-  Node(Op op, Node[] arguments, double[] numbers, double value, int index, @Nullable Object detail) {
+  Node(
+      Op op, Node[] arguments, double[] numbers, double value, int index, @Nullable Object detail) {
     this.op = op;
     this.arguments = arguments;
     this.numbers = numbers;
@@ -163,7 +163,7 @@ public final class Node {
       return false;
     }
     ArrayDeque<Node> pending = null;
-    Map<Node, Node> matched = null;
+    IdentityHashMap<Node, Node> matched = null;
     for (Node left = this, right = that; ; right = pending.pop(), left = pending.pop()) {
       for (int k = 0; k < left.arguments.length; k++) {
         Node a = left.arguments[k];

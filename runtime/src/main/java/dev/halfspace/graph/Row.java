@@ -22,7 +22,9 @@ public record Row(String name, Node written, double lower, double upper, Source 
     return new Row(name, body, lower, Double.POSITIVE_INFINITY);
   }
 
-  /** Returns the body in plain operators, for analysis and reformulation. It may hold a constant. */
+  /**
+   * Returns the body in plain operators, for analysis and reformulation. It may hold a constant.
+   */
   public Node body() {
     return written.plain();
   }

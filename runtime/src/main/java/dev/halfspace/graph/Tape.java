@@ -119,8 +119,8 @@ public final class Tape {
   }
 
   /**
-   * Rewrites bottom-up and returns the new roots. The rule sees each node with its arguments already
-   * rewritten; what is left untouched is shared with the old graph.
+   * Rewrites bottom-up and returns the new roots. The rule sees each node with its arguments
+   * already rewritten; what is left untouched is shared with the old graph.
    */
   @SuppressWarnings("ReferenceEquality") // Only identity says that nothing changed.
   public List<Node> rewrite(UnaryOperator<Node> rule) {

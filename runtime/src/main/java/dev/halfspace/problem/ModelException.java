@@ -1,6 +1,8 @@
 package dev.halfspace.problem;
 
-/** A model, or a model file, that cannot be solved as written. The message names place and cause. */
+/**
+ * A model, or a model file, that cannot be solved as written. The message names place and cause.
+ */
 public final class ModelException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
