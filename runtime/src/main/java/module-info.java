@@ -9,4 +9,8 @@ module dev.halfspace.runtime {
       dev.halfspace.processor,
       dev.halfspace.solvers,
       dev.halfspace.cli;
+  exports dev.halfspace.format to
+      dev.halfspace.processor,
+      dev.halfspace.solvers,
+      dev.halfspace.cli;
 }

@@ -1,4 +1,7 @@
-/** Readers and writers of model and answer files. Touches the graph and the reformulations. */
+/**
+ * Model files: AMPL's {@code .nl} and {@code .sol}, OSiL, and GAMS scalar models. {@link
+ * dev.halfspace.format.ModelFiles} is the way in. It touches only the graph.
+ */
 @NullMarked
 package dev.halfspace.format;
 
