@@ -13,4 +13,8 @@ module dev.halfspace.runtime {
       dev.halfspace.processor,
       dev.halfspace.solvers,
       dev.halfspace.cli;
+  exports dev.halfspace.reformulate to
+      dev.halfspace.processor,
+      dev.halfspace.solvers,
+      dev.halfspace.cli;
 }
