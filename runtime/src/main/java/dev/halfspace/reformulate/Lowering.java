@@ -2,6 +2,7 @@ package dev.halfspace.reformulate;
 
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Reformulation;
+import dev.halfspace.problem.Disjunctions;
 import dev.halfspace.problem.ModelException;
 
 /** Replaces logic and nonsmooth functions by smooth rows and binary columns. */

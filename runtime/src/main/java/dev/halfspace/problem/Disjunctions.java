@@ -1,4 +1,4 @@
-package dev.halfspace.reformulate;
+package dev.halfspace.problem;
 
 /** How a disjunction becomes rows. */
 public enum Disjunctions {
