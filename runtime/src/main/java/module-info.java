@@ -5,6 +5,10 @@ module dev.halfspace.runtime {
   requires static org.jspecify;
 
   exports dev.halfspace.problem;
+  exports dev.halfspace.analysis to
+      dev.halfspace.processor,
+      dev.halfspace.solvers,
+      dev.halfspace.cli;
   exports dev.halfspace.graph to
       dev.halfspace.processor,
       dev.halfspace.solvers,

@@ -21,7 +21,9 @@ public enum Curvature {
 
   /** Returns the curvature of the function times a factor. */
   public Curvature times(double factor) {
-    return factor == 0 ? AFFINE : factor > 0 ? this : of(isConcave(), isConvex());
+    return factor == 0
+        ? AFFINE
+        : factor > 0 ? this : of(/* convex= */ isConcave(), /* concave= */ isConvex());
   }
 
   /** Returns the curvature of a sum. */
