@@ -5,4 +5,7 @@ module dev.halfspace.solvers {
   requires static org.jspecify;
 
   exports dev.halfspace;
+
+  opens dev.halfspace.engine to
+      com.sun.jna;
 }
