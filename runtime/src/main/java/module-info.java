@@ -5,6 +5,11 @@ module dev.halfspace.runtime {
   requires static org.jspecify;
 
   exports dev.halfspace.problem;
+  exports dev.halfspace.generated;
+  exports dev.halfspace.derivative to
+      dev.halfspace.processor,
+      dev.halfspace.solvers,
+      dev.halfspace.cli;
   exports dev.halfspace.analysis to
       dev.halfspace.processor,
       dev.halfspace.solvers,

@@ -1,4 +1,7 @@
-/** Values, sparse Jacobians and sparse Hessians of graphs. Touches the graph alone. */
+/**
+ * Values, sparse Jacobians and sparse Hessians of graphs. Touches the graph, and runs the kernels
+ * that the processor generates.
+ */
 @NullMarked
 package dev.halfspace.derivative;
 

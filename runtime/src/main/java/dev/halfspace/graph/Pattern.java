@@ -1,7 +1,9 @@
 package dev.halfspace.graph;
 
+import dev.halfspace.generated.Kernel;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A loop-free smooth formula of a model's source, shared by all its instances. In its template the
@@ -10,10 +12,59 @@ import java.util.Arrays;
 public final class Pattern {
   private final Tape template;
   private final int arity;
+  private final @Nullable Kernel kernel;
+  private final boolean hasPoles;
+  private final boolean hasDataPower;
 
+  /** Creates a pattern without code of its own, which is evaluated operator by operator. */
   public Pattern(Node template, int arity) {
+    this(template, arity, null);
+  }
+
+  public Pattern(Node template, int arity, @Nullable Kernel kernel) {
     this.template = Tape.of(template);
     this.arity = arity;
+    this.kernel = kernel;
+    boolean poles = false;
+    boolean powers = false;
+    for (int position = 0; position < this.template.size(); position++) {
+      Node node = this.template.node(position);
+      poles |= hasPole(node);
+      powers |= node.op() == Op.POWER;
+    }
+    hasPoles = poles;
+    hasDataPower = powers;
+  }
+
+  private static boolean hasPole(Node node) {
+    if (node.op() != Op.CURVE) {
+      return node.op() == Op.DIVIDE || node.op() == Op.POWER;
+    }
+    return switch (node.curve()) {
+      case POW -> node.value() < 0 || node.value() != Math.rint(node.value());
+      case LOG, CBRT, ASIN, ACOS, ACOSH, ATANH -> true;
+      default -> false;
+    };
+  }
+
+  /**
+   * Returns the code for an instance, or null if it must be spelled out. Data can cancel a pole, as
+   * in {@code sqrt(0 * x)} or {@code pow(x, 1)}, where general code multiplies zero by infinity.
+   */
+  public @Nullable Kernel kernelFor(Node instance) {
+    if (hasPoles) {
+      for (double parameter : instance.numbers) {
+        if (parameter == 0 || (hasDataPower && parameter == 1)) {
+          return null;
+        }
+      }
+    }
+    return kernel;
+  }
+
+  /** Returns the number of parameters of an instance. */
+  public static int parameterCount(Node instance) {
+    return instance.numbers.length;
   }
 
   double value(double[] arguments, double[] parameters) {
