@@ -1,0 +1,134 @@
+package dev.halfspace.analysis;
+
+import dev.halfspace.graph.Draft;
+import dev.halfspace.graph.Objective;
+import dev.halfspace.graph.Program;
+import dev.halfspace.graph.Reformulation;
+import dev.halfspace.graph.Row;
+import dev.halfspace.graph.Source;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a program is convex once integrality is dropped, and the form that shows it. */
+public final class Convexity {
+  private final Program form;
+  private final String reason;
+  private final boolean assumed;
+  private final @Nullable Definitions definitions;
+
+  private Convexity(
+      Program form, String reason, boolean assumed, @Nullable Definitions definitions) {
+    this.form = form;
+    this.reason = reason;
+    this.assumed = assumed;
+    this.definitions = definitions;
+  }
+
+  /**
+   * Seeks a proof over the columns' bounds, then over the bounds that propagation finds. Logic must
+   * have been lowered.
+   *
+   * @param assume whether to trust a function whose curvature is unknown; one that provably bends
+   *     the wrong way, or an equality that cannot be relaxed, is still refused
+   */
+  public static Convexity of(Program program, boolean assume) {
+    if (!program.clauses().isEmpty() || !program.orderedSets().isEmpty()) {
+      return refused(program, Source.NONE, "the model holds disjunctions");
+    }
+    double[] lower = program.lowerBounds();
+    double[] upper = program.upperBounds();
+    Convexity proof = over(program, lower, upper, false);
+    if (!proof.isConvex() && Propagation.of(program).tighten(lower, upper)) {
+      proof = over(program, lower, upper, false);
+    }
+    if (!proof.isConvex() && assume) {
+      proof = over(program, lower, upper, true);
+      if (!proof.isConvex()) {
+        proof = over(program, program.lowerBounds(), program.upperBounds(), true);
+      }
+    }
+    return proof;
+  }
+
+  public boolean isConvex() {
+    return reason.isEmpty();
+  }
+
+  /** Returns whether convexity rests on the user's word for some function. */
+  public boolean isAssumed() {
+    return assumed;
+  }
+
+  /** Returns which row is not provably convex and why; nothing for a convex program. */
+  public String reason() {
+    return reason;
+  }
+
+  /**
+   * Returns a program with the same columns, rows and optimum, in which each nonlinear row is
+   * one-sided and its tangents are valid within the columns' bounds. Without a proof it is the
+   * program as given.
+   */
+  public Program convexForm() {
+    return form;
+  }
+
+  /** Returns the convex form with its way back, which closes the slack of relaxed equalities. */
+  public Reformulation reformulation() {
+    Definitions relaxed = definitions;
+    return new Reformulation(
+        form, point -> relaxed == null ? point.clone() : relaxed.restore(point));
+  }
+
+  private static Convexity over(Program program, double[] lower, double[] upper, boolean assume) {
+    Curvatures curvatures = new Curvatures(lower, upper);
+    Objective objective = program.objective();
+    Curvature shape = curvatures.of(objective.body()).times(objective.sign());
+    boolean assumed = !shape.isConvex();
+    if (assumed && !(assume && shape == Curvature.UNKNOWN)) {
+      String what = "the objective '" + objective.name() + "' ";
+      return refused(program, objective.source(), what + Reasons.of(objective, lower, upper));
+    }
+    ConvexRows repairs = new ConvexRows(program, lower, upper);
+    Definitions definitions = null;
+    Draft draft = program.draft();
+    for (int i = 0; i < program.rows().size(); i++) {
+      Row row = program.row(i);
+      Optional<Row> convex = repairs.convex(row);
+      if (convex.isEmpty() && row.lower() == row.upper()) {
+        if (definitions == null) {
+          definitions =
+              new Definitions(
+                  program,
+                  lower,
+                  upper,
+                  kept ->
+                      repairs.convex(kept).isPresent()
+                          || (assume && isPlausible(kept, curvatures)));
+        }
+        row = definitions.row(i);
+        convex = repairs.convex(row);
+      }
+      if (convex.isEmpty() && !(assume && isPlausible(row, curvatures))) {
+        String what = "the constraint '" + row.name() + "' ";
+        return refused(program, row.source(), what + Reasons.of(row, lower, upper));
+      }
+      assumed |= convex.isEmpty();
+      draft.rows().set(i, convex.orElse(row));
+    }
+    for (int j = 0; j < lower.length; j++) {
+      if (lower[j] != program.column(j).lower() || upper[j] != program.column(j).upper()) {
+        draft.columns().set(j, program.column(j).withBounds(lower[j], upper[j]));
+      }
+    }
+    return new Convexity(draft.build(), "", assumed, definitions);
+  }
+
+  private static boolean isPlausible(Row row, Curvatures curvatures) {
+    return !ConvexRows.isTwoSided(row) && curvatures.of(row.body()) == Curvature.UNKNOWN;
+  }
+
+  private static Convexity refused(Program program, Source source, String reason) {
+    return new Convexity(program, source.prefix() + reason, false, null);
+  }
+}
