@@ -4,6 +4,8 @@ import dev.halfspace.problem.ModelException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
@@ -24,9 +26,14 @@ public final class Input {
 
   private Input() {}
 
-  /** Returns a file's text. */
+  /** Returns a file's text. What is no Unicode encoding is taken as Latin-1. */
   public static String text(Path file) {
-    return new String(bytes(file), StandardCharsets.UTF_8);
+    byte[] bytes = bytes(file);
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      return new String(bytes, StandardCharsets.ISO_8859_1);
+    }
   }
 
   /** Returns a file's bytes without a byte-order mark; UTF-16 and UTF-32 come as UTF-8. */

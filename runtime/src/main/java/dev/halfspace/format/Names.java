@@ -19,6 +19,23 @@ final class Names {
     }
   }
 
+  static void write(Path model, String extension, List<String> names) {
+    try (Output out = new Output(beside(model, extension))) {
+      for (String name : names) {
+        out.add(oneLine(name)).line();
+      }
+    }
+  }
+
+  /** Returns a name with a space for each control character, which no format can hold. */
+  static String oneLine(String name) {
+    char[] characters = name.toCharArray();
+    for (int k = 0; k < characters.length; k++) {
+      characters[k] = Character.isISOControl(characters[k]) ? ' ' : characters[k];
+    }
+    return new String(characters);
+  }
+
   static Path beside(Path model, String extension) {
     return model.resolveSibling(Input.stem(model).concat(extension));
   }

@@ -5,6 +5,10 @@ import dev.halfspace.graph.Curve;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Op;
+import dev.halfspace.graph.Clause;
+import dev.halfspace.graph.Draft;
+import dev.halfspace.graph.Source;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What several formats can say and the graph has no single operator for. */
@@ -28,21 +32,20 @@ final class Operators {
     return Nodes.isZero(Nodes.subtract(a, b));
   }
 
-  /** Returns the condition that a variable is zero or within the bounds of its column. */
-  static Node semicontinuous(Node x, Column column) {
-    Node on = Nodes.ONE;
-    if (column.lower() > Double.NEGATIVE_INFINITY) {
-      on = atMost(Nodes.constant(column.lower()), x);
+  /** Appends a variable that is zero or within the bounds of {@code on}. */
+  static void addSemicontinuous(Draft draft, Column on, Source source) {
+    Node x = draft.add(on.withBounds(Math.min(0, on.lower()), Math.max(0, on.upper())));
+    List<Node> limits = new ArrayList<>();
+    if (on.lower() > 0) {
+      limits.add(atMost(Nodes.constant(on.lower()), x));
     }
-    if (column.upper() < 0) {
-      on = Nodes.and(List.of(on, atMost(x, Nodes.constant(column.upper()))));
+    if (on.upper() < 0) {
+      limits.add(atMost(x, Nodes.constant(on.upper())));
     }
-    return Nodes.or(List.of(Nodes.isZero(x), on));
-  }
-
-  /** Returns a semicontinuous variable's column, whose bounds have to admit zero. */
-  static Column admittingZero(Column column) {
-    return column.withBounds(Math.min(0, column.lower()), Math.max(0, column.upper()));
+    if (!limits.isEmpty()) {
+      Node either = Nodes.or(List.of(Nodes.isZero(x), Nodes.and(limits)));
+      draft.clauses().add(new Clause(on.name(), either, source));
+    }
   }
 
   /** Returns whether the node's own constants are finite; its arguments' are not looked at. */

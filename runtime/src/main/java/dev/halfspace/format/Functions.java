@@ -1,0 +1,115 @@
+package dev.halfspace.format;
+
+import dev.halfspace.graph.Curve;
+import dev.halfspace.graph.Node;
+import dev.halfspace.graph.Nodes;
+import dev.halfspace.graph.Tape;
+import dev.halfspace.graph.Terms;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The operators of OSiL and the functions of GAMS, by their names in lower case. Sums are deferred,
+ * so that nested ones take linear time.
+ */
+final class Functions {
+  /** A function of {@code fewest} to {@code most} arguments. */
+  record Definition(int fewest, int most, Function<List<Node>, Node> body) {}
+
+  private static final int ANY = Integer.MAX_VALUE;
+  private static final Map<String, Definition> TABLE = new HashMap<>();
+
+  static {
+    for (Curve curve : Curve.values()) {
+      if (curve != Curve.POW && curve != Curve.CBRT) {
+        unary(a -> Nodes.apply(curve, a), osilName(curve));
+      }
+    }
+    TABLE.put("pi", new Definition(0, 0, none -> Nodes.constant(Math.PI)));
+    TABLE.put("e", new Definition(0, 0, none -> Nodes.constant(Math.E)));
+    unary(a -> scale(-1, a), "negate");
+    unary(a -> Nodes.pow(a, 2), "square", "sqr");
+    unary(a -> Nodes.pow(a, 0.5), "sqrt", "squareroot");
+    unary(a -> Operators.logarithm(a, 10), "log10");
+    unary(a -> Operators.logarithm(a, 2), "log2");
+    unary(Nodes::abs, "abs");
+    unary(a -> Nodes.pow(Nodes.affine(1, Nodes.apply(Curve.EXP, scale(-1, a)), 1), -1), "sigmoid");
+    unary(a -> scale(-1, Nodes.multiply(a, ln(a))), "entropy");
+    binary((a, b) -> Nodes.defer(1, a, 1, b), "plus");
+    binary((a, b) -> Nodes.defer(1, a, -1, b), "minus");
+    binary(Functions::times, "times");
+    binary(Nodes::divide, "divide");
+    binary(Nodes::pow, "power", "rpower", "vcpower", "cvpower");
+    binary((a, p) -> times(a, Nodes.pow(Nodes.abs(a), Nodes.affine(1, p, -1))), "signpower");
+    // GAMS has the natural logarithm, and OSiL has one whose second argument is the base.
+    listed(1, 2, a -> a.size() == 1 ? ln(a.get(0)) : Nodes.divide(ln(a.get(0)), ln(a.get(1))), "log");
+    listed(0, ANY, a -> a.stream().reduce(Nodes.ZERO, (x, y) -> Nodes.defer(1, x, 1, y)), "sum");
+    listed(0, ANY, a -> a.stream().reduce(Functions::times).orElse(Nodes.ONE), "product");
+    listed(1, ANY, a -> Nodes.min(a.toArray(Node[]::new)), "min");
+    listed(1, ANY, a -> Nodes.max(a.toArray(Node[]::new)), "max");
+    listed(1, ANY, Functions::norm, "edist");
+  }
+
+  private Functions() {}
+
+  static @Nullable Definition named(String name) {
+    return TABLE.get(name.toLowerCase(Locale.ROOT));
+  }
+
+  static String osilName(Curve curve) {
+    String name = curve.name().toLowerCase(Locale.ROOT);
+    return curve == Curve.LOG ? "ln" : name.startsWith("a") ? "arc" + name.substring(1) : name;
+  }
+
+  /** Returns whether every constant in the graph is finite. */
+  static boolean isDefined(Node root) {
+    Tape tape = Tape.of(root);
+    for (int position = 0; position < tape.size(); position++) {
+      if (!Operators.isFinite(tape.node(position))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static Node times(Node a, Node b) {
+    if (a.isConstant() || b.isConstant()) {
+      return a.isConstant() ? scale(a.value(), b) : scale(b.value(), a);
+    }
+    return Nodes.multiply(a, b);
+  }
+
+  static Node scale(double weight, Node a) {
+    return a.isConstant() ? Nodes.constant(weight * a.value()) : Nodes.defer(weight, a, 1, Nodes.ZERO);
+  }
+
+  private static Node ln(Node a) {
+    return Nodes.apply(Curve.LOG, a);
+  }
+
+  private static Node norm(List<Node> arguments) {
+    Terms squares = new Terms();
+    arguments.forEach(argument -> squares.add(1, Nodes.pow(argument, 2)));
+    return Nodes.pow(squares.sum(), 0.5);
+  }
+
+  private static void unary(UnaryOperator<Node> body, String... names) {
+    listed(1, 1, a -> body.apply(a.get(0)), names);
+  }
+
+  private static void binary(BinaryOperator<Node> body, String... names) {
+    listed(2, 2, a -> body.apply(a.get(0), a.get(1)), names);
+  }
+
+  private static void listed(int fewest, int most, Function<List<Node>, Node> body, String... names) {
+    for (String name : names) {
+      TABLE.put(name, new Definition(fewest, most, body));
+    }
+  }
+}
