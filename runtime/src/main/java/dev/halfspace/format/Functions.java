@@ -48,7 +48,8 @@ final class Functions {
     binary(Nodes::pow, "power", "rpower", "vcpower", "cvpower");
     binary((a, p) -> times(a, Nodes.pow(Nodes.abs(a), Nodes.affine(1, p, -1))), "signpower");
     // GAMS has the natural logarithm, and OSiL has one whose second argument is the base.
-    listed(1, 2, a -> a.size() == 1 ? ln(a.get(0)) : Nodes.divide(ln(a.get(0)), ln(a.get(1))), "log");
+    listed(
+        1, 2, a -> a.size() == 1 ? ln(a.get(0)) : Nodes.divide(ln(a.get(0)), ln(a.get(1))), "log");
     listed(0, ANY, a -> a.stream().reduce(Nodes.ZERO, (x, y) -> Nodes.defer(1, x, 1, y)), "sum");
     listed(0, ANY, a -> a.stream().reduce(Functions::times).orElse(Nodes.ONE), "product");
     listed(1, ANY, a -> Nodes.min(a.toArray(Node[]::new)), "min");
@@ -86,7 +87,9 @@ final class Functions {
   }
 
   static Node scale(double weight, Node a) {
-    return a.isConstant() ? Nodes.constant(weight * a.value()) : Nodes.defer(weight, a, 1, Nodes.ZERO);
+    return a.isConstant()
+        ? Nodes.constant(weight * a.value())
+        : Nodes.defer(weight, a, 1, Nodes.ZERO);
   }
 
   private static Node ln(Node a) {
@@ -107,7 +110,8 @@ final class Functions {
     listed(2, 2, a -> body.apply(a.get(0), a.get(1)), names);
   }
 
-  private static void listed(int fewest, int most, Function<List<Node>, Node> body, String... names) {
+  private static void listed(
+      int fewest, int most, Function<List<Node>, Node> body, String... names) {
     for (String name : names) {
       TABLE.put(name, new Definition(fewest, most, body));
     }

@@ -16,11 +16,12 @@ final class GamsLexer {
     END
   }
 
-  /** Directives for the listing, and the two hooks that end every file from GAMS's converter. */
+  /** Directives for the listing, and the hooks for options that MINLPLib's files carry. */
   private static final Pattern HARMLESS =
       Pattern.compile(
           "\\$\\s*((on|off)(listing|digit|symxref|symlist|uellist|uelxref|empty|upper)\\s*)+"
-              + "|\\$\\s*(s?title|set|setglobal|eject|hidden)\\b.*"
+              + "|\\$\\s*(s?title|set|setglobal|eject|hidden|label)\\b.*"
+              + "|\\$if\\s+set\\s+nostart\\s+\\$goto\\s.*"
               + "|\\$if\\s+not\\s+set\\s+\\w+\\s+\\$set\\s.*"
               + "|\\$if\\s+not\\s+'%gams\\.u1%'\\s*==\\s*''\\s+\\$include\\s.*");
 
@@ -55,7 +56,8 @@ final class GamsLexer {
   }
 
   ModelException expected(String what) {
-    String found = kind == Kind.END ? "the end of the file. Was it cut short?" : Input.quote(token) + ".";
+    String found =
+        kind == Kind.END ? "the end of the file. Was it cut short?" : Input.quote(token) + ".";
     return error("expected " + what + ", but found " + found);
   }
 

@@ -73,7 +73,8 @@ final class GamsReader {
         case "option", "options", "display" -> skipStatement();
         default ->
             throw in.error(
-                Input.quote(word) + " starts no statement of a scalar model, which has no sets or data.");
+                Input.quote(word)
+                    + " starts no statement of a scalar model, which has no sets or data.");
       }
     }
   }
@@ -119,7 +120,8 @@ final class GamsReader {
 
   private void define(String name, String key, Source source) {
     if (!equations.contains(key) || definitions.containsKey(key)) {
-      throw in.error("the equation " + Input.quote(name) + " is not declared, or is defined twice.");
+      throw in.error(
+          "the equation " + Input.quote(name) + " is not declared, or is defined twice.");
     }
     Node left = expressions.read();
     String relation = in.key();

@@ -11,7 +11,15 @@ import java.util.List;
 /** A variable of a GAMS file: its type gives the bounds that no assignment sets. */
 final class GamsVariable {
   static final List<String> TYPES =
-      List.of("free", "positive", "nonnegative", "negative", "binary", "integer", "semicont", "semiint");
+      List.of(
+          "free",
+          "positive",
+          "nonnegative",
+          "negative",
+          "binary",
+          "integer",
+          "semicont",
+          "semiint");
 
   private final String name;
   private final Source source;

@@ -15,7 +15,9 @@ public final class ModelFiles {
       case "nl" -> new NlReader(file).read();
       case "osil" -> new OsilReader(file).read();
       case "gms" -> new GamsReader(file).read();
-      default -> throw new ModelException(file + ": the formats that can be read are .nl, .osil and .gms.");
+      default ->
+          throw new ModelException(
+              file + ": the formats that can be read are .nl, .osil and .gms.");
     };
   }
 
@@ -24,7 +26,8 @@ public final class ModelFiles {
     switch (extension(file)) {
       case "nl" -> NlWriter.write(Portable.of(program), file);
       case "osil" -> OsilWriter.write(Portable.of(program), file);
-      default -> throw new ModelException(file + ": the formats that can be written are .nl and .osil.");
+      default ->
+          throw new ModelException(file + ": the formats that can be written are .nl and .osil.");
     }
   }
 

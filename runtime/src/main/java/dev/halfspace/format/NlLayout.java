@@ -155,7 +155,9 @@ final class NlLayout {
     return indexAt[position];
   }
 
-  /** Returns a function's linear part in the file's indices, with a zero for each other variable. */
+  /**
+   * Returns a function's linear part in the file's indices, with a zero for each other variable.
+   */
   Affine gradient(int function) {
     Affine linear = Affine.partOf(bodies.get(function));
     IntStream.Builder used = IntStream.builder();

@@ -121,7 +121,8 @@ final class NlWriter {
         OrderedSet set = sets.get(s);
         int number = set.width() == 1 ? s + 1 : -(s + 1);
         for (int k = 0; k < set.members().size(); k++) {
-          out.line(layout.index(set.members().get(k).column()), suffix.equals("ref") ? k + 1 : number);
+          out.line(
+              layout.index(set.members().get(k).column()), suffix.equals("ref") ? k + 1 : number);
         }
       }
     }

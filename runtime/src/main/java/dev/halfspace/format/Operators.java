@@ -1,12 +1,12 @@
 package dev.halfspace.format;
 
+import dev.halfspace.graph.Clause;
 import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Curve;
+import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Op;
-import dev.halfspace.graph.Clause;
-import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Source;
 import java.util.ArrayList;
 import java.util.List;

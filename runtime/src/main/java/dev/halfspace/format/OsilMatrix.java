@@ -16,7 +16,8 @@ final class OsilMatrix {
     Map<String, double[]> arrays = new HashMap<>();
     while (xml.enter()) {
       String name = xml.name();
-      if (!List.of("start", "rowIdx", "colIdx", "value").contains(name) || arrays.containsKey(name)) {
+      if (!List.of("start", "rowIdx", "colIdx", "value").contains(name)
+          || arrays.containsKey(name)) {
         throw xml.unsupported();
       }
       int longest = name.equals("start") ? Math.max(rows.size(), columns) + 1 : entries;

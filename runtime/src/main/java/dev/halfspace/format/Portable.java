@@ -1,5 +1,6 @@
 package dev.halfspace.format;
 
+import dev.halfspace.analysis.Intervals;
 import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Curve;
 import dev.halfspace.graph.Draft;
@@ -12,7 +13,9 @@ import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Source;
 import dev.halfspace.graph.Tape;
+import dev.halfspace.problem.Disjunctions;
 import dev.halfspace.problem.ModelException;
+import dev.halfspace.reformulate.Lowering;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -25,10 +28,8 @@ final class Portable {
   private Portable() {}
 
   static Program of(Program original) {
-    Program program = original;
-    if (holdsLogic(original)) {
-      throw new ModelException("logic cannot be written yet.");
-    }
+    Program program =
+        holdsLogic(original) ? Lowering.lower(original, Disjunctions.BIG_M).program() : original;
     Draft draft = program.draft();
     replaceCubeRoots(program, draft);
     for (Indicator indicator : program.indicators()) {
@@ -56,6 +57,8 @@ final class Portable {
   }
 
   private static void replaceCubeRoots(Program program, Draft draft) {
+    double[] lower = program.lowerBounds();
+    double[] upper = program.upperBounds();
     List<Node> bodies =
         Tape.of(program.bodies())
             .rewrite(
@@ -65,7 +68,14 @@ final class Portable {
                         node.blackBox().source().prefix()
                             + "an oracle is Java code, which a model file cannot hold.");
                   }
-                  return node.is(Curve.CBRT) ? cubeRoot(node.argument(0), draft) : node;
+                  if (!node.is(Curve.CBRT)) {
+                    return node;
+                  }
+                  Node argument = node.argument(0);
+                  boolean known = draft.columns().size() == lower.length;
+                  return known && Intervals.of(argument, lower, upper).lower() >= 0
+                      ? Nodes.pow(argument, 1.0 / 3)
+                      : cubeRoot(argument, draft);
                 });
     for (int i = 0; i < program.rows().size(); i++) {
       draft.rows().set(i, program.row(i).withBody(bodies.get(i)));
