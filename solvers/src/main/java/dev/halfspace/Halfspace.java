@@ -1,0 +1,40 @@
+package dev.halfspace;
+
+import dev.halfspace.binding.ModelBinding;
+import dev.halfspace.graph.Program;
+import dev.halfspace.kernel.Budget;
+import dev.halfspace.problem.ModelException;
+import dev.halfspace.problem.Problem;
+
+/** Solves models. Any number of threads may do so at once, each with a model of its own. */
+public final class Halfspace {
+  private Halfspace() {}
+
+  /** Solves with the default options; see {@link #solve(Object, Options)}. */
+  public static Result solve(Object model) {
+    return solve(model, Options.defaults());
+  }
+
+  /**
+   * Solves a {@code @Model} object or a {@link Problem}. A feasible point is written back into the
+   * object's fields. Interrupting the thread ends the solve with its best point, and leaves the
+   * thread interrupted.
+   *
+   * @throws ModelException if the model cannot be solved as written
+   */
+  public static Result solve(Object model, Options options) {
+    Thread caller = Thread.currentThread();
+    Budget budget =
+        Budget.of(options.get(Option.TIME_LIMIT))
+            .until(() -> options.isCancelled() || caller.isInterrupted());
+    if (model instanceof Program program) {
+      return new Solve(program, options, budget).run();
+    }
+    ModelBinding binding = ModelBinding.of(model);
+    Result result = new Solve(binding.program(), options, budget).run();
+    if (result.hasSolution()) {
+      binding.writeBack(result.solution().toArray());
+    }
+    return result;
+  }
+}

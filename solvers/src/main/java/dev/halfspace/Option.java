@@ -1,0 +1,225 @@
+package dev.halfspace;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import dev.halfspace.problem.Disjunctions;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The table of options. The flags, the AMPL keywords and the reference page all follow from it.
+ *
+ * @param <T> the type of the option's values
+ */
+public final class Option<T> {
+  private static final List<Option<?>> TABLE = new ArrayList<>();
+
+  /** How to solve. */
+  public static final Option<Method> METHOD = choice("method", Method.AUTO, "How to solve.");
+
+  /** The relative gap at which a point counts as optimal. */
+  public static final Option<Double> REL_GAP =
+      number(
+          "rel_gap", 1e-4, 0, 1, "A point is optimal once the bound is within this share of it.");
+
+  /** The absolute gap at which a point counts as optimal. */
+  public static final Option<Double> ABS_GAP =
+      number(
+          "abs_gap",
+          1e-6,
+          0,
+          POSITIVE_INFINITY,
+          "A point is optimal once the bound is this close.");
+
+  /** How far a row may be violated. */
+  public static final Option<Double> FEAS_TOL =
+      number("feas_tol", 1e-6, 1e-9, 1e-2, "How far a row may be violated.");
+
+  /** The seconds that a solve may take. */
+  public static final Option<Double> TIME_LIMIT =
+      number("time_limit", POSITIVE_INFINITY, 0, POSITIVE_INFINITY, "Seconds of wall-clock time.");
+
+  /** The most master problems to solve. */
+  public static final Option<Integer> ITERATION_LIMIT =
+      count("iteration_limit", Integer.MAX_VALUE, 0, "The most master problems to solve.");
+
+  /** How many threads to use. */
+  public static final Option<Integer> THREADS =
+      count("threads", 1, 1, "With more than one, different strategies race.");
+
+  /** The seed of all random choices. */
+  public static final Option<Integer> SEED = count("seed", 0, 0, "The seed of all random choices.");
+
+  /** Whether to take the model as convex without a proof. */
+  public static final Option<Boolean> ASSUME_CONVEX =
+      flag("assume_convex", false, "Takes your word that the model is convex.");
+
+  /** Whether to reformulate the model first. */
+  public static final Option<Boolean> PRESOLVE =
+      flag("presolve", true, "False runs the named method as published, on the model as written.");
+
+  /** How many of the best points the result keeps. */
+  public static final Option<Integer> SOLUTIONS =
+      count("solutions", 5, 1, "How many of the best points met on the way the result keeps.");
+
+  /** Who solves the linear master problems. */
+  public static final Option<MilpEngine> MILP =
+      choice("milp", MilpEngine.AUTO, "Who solves the linear master problems.");
+
+  /** Who solves the continuous subproblems. */
+  public static final Option<NlpEngine> NLP =
+      choice("nlp", NlpEngine.BUILTIN, "Who solves the continuous subproblems.");
+
+  // Presolve.
+
+  /** Whether presolve tightens bounds and coefficients, and removes what is fixed. */
+  public static final Option<Boolean> TIGHTEN =
+      flag(
+          "tighten", true, "Presolve tightens bounds and coefficients, and removes what is fixed.");
+
+  /** Whether presolve splits convex rows into terms of few variables. */
+  public static final Option<Boolean> LIFT =
+      flag("lift", true, "Presolve splits sums, quadratic forms and cones into small terms.");
+
+  /** Whether terms that a binary switches off get perspective cuts. */
+  public static final Option<Boolean> PERSPECTIVE =
+      flag("perspective", true, "Terms that a binary switches off get perspective cuts.");
+
+  // The convex methods.
+
+  /** The regulariser of {@code roa} and {@code rlp-nlp}. */
+  public static final Option<Regularizer> REGULARIZER =
+      choice("regularizer", Regularizer.LINF, "The distance that roa and rlp-nlp minimise.");
+
+  /** The shape of the cuts of {@code oa} and {@code psc}. */
+  public static final Option<Cuts> CUTS =
+      choice("cuts", Cuts.LINEAR, "The shape of the cuts of oa and psc.");
+
+  /** How many of a master's solutions give cuts. */
+  public static final Option<Integer> MASTER_POINTS =
+      count(
+          "master_points", 1, 1, "How many of a master's solutions give cuts, in a named method.");
+
+  // Heuristics.
+
+  // The global methods.
+
+  // Disjunctions.
+
+  /** How disjunctions become rows. */
+  public static final Option<Disjunctions> DISJUNCTIONS =
+      choice("disjunctions", Disjunctions.AUTO, "How disjunctions become rows.");
+
+  // Samplers.
+
+  // The table ends here.
+
+  private final String name;
+  private final T defaultValue;
+  private final Domain<T> domain;
+  private final String description;
+
+  private Option(String name, T defaultValue, Domain<T> domain, String description) {
+    this.name = name;
+    this.defaultValue = defaultValue;
+    this.domain = domain;
+    this.description = description;
+  }
+
+  private static <T> Option<T> list(String name, T value, Domain<T> domain, String description) {
+    Option<T> option = new Option<>(name, value, domain, description);
+    TABLE.add(option);
+    return option;
+  }
+
+  private static <E extends Enum<E>> Option<E> choice(String name, E value, String description) {
+    return list(name, value, new Domain.Choice<>(value.getDeclaringClass()), description);
+  }
+
+  private static Option<Double> number(
+      String name, double value, double min, double max, String description) {
+    return list(name, value, new Domain.Real(min, max), description);
+  }
+
+  private static Option<Integer> count(String name, int value, int min, String description) {
+    return list(name, value, new Domain.Count(min), description);
+  }
+
+  private static Option<Boolean> flag(String name, boolean value, String description) {
+    return list(name, value, new Domain.Flag(), description);
+  }
+
+  /** Returns every option, in the order of the reference page. */
+  public static List<Option<?>> all() {
+    return List.copyOf(TABLE);
+  }
+
+  /**
+   * Returns the option of a name, in which a hyphen stands for an underscore.
+   *
+   * @throws IllegalArgumentException if there is none; the message suggests the nearest
+   */
+  public static Option<?> named(String name) {
+    String wanted = name.replace('-', '_');
+    List<String> names = new ArrayList<>();
+    for (Option<?> option : TABLE) {
+      if (option.name.equals(wanted)) {
+        return option;
+      }
+      names.add(option.name);
+    }
+    throw new IllegalArgumentException(
+        "There is no option '" + name + "'." + Spelling.hint(wanted, names));
+  }
+
+  /** Returns the name, such as {@code time_limit}. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the value that holds unless another is given. */
+  public T defaultValue() {
+    return defaultValue;
+  }
+
+  /** Returns one sentence on what the option does. */
+  public String description() {
+    return description;
+  }
+
+  /** Returns the allowed values, in words. */
+  public String allowed() {
+    return domain.describe();
+  }
+
+  /** Returns a value as it is written in a flag; {@code none} for no limit. */
+  public String format(T value) {
+    return domain.format(value);
+  }
+
+  T parse(String text) {
+    T value = domain.parse(text.strip());
+    if (value == null || !domain.holds(value)) {
+      throw refusal(text);
+    }
+    return value;
+  }
+
+  T checked(T value) {
+    if (!domain.holds(value)) {
+      throw refusal(value.toString());
+    }
+    return value;
+  }
+
+  private IllegalArgumentException refusal(String text) {
+    return new IllegalArgumentException(
+        "The option " + name + " takes " + allowed() + ", not '" + text + "'.");
+  }
+
+  /** Returns the name. */
+  @Override
+  public String toString() {
+    return name;
+  }
+}

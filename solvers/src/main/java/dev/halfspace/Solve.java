@@ -1,0 +1,103 @@
+package dev.halfspace;
+
+import dev.halfspace.graph.Op;
+import dev.halfspace.graph.OracleException;
+import dev.halfspace.graph.PointCheck.Verdict;
+import dev.halfspace.graph.Program;
+import dev.halfspace.graph.Row;
+import dev.halfspace.kernel.Budget;
+import dev.halfspace.kernel.Ledger;
+import dev.halfspace.kernel.Task;
+import dev.halfspace.method.Presets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One solve, from a program to its result. */
+final class Solve {
+  private final Program program;
+  private final Options options;
+  private final Budget budget;
+  private final Names variables;
+  private final Ledger ledger;
+  private double[] duals = {};
+
+  Solve(Program program, Options options, Budget budget) {
+    this.program = program;
+    this.options = options;
+    this.budget = budget;
+    String[] names = new String[program.variableCount()];
+    for (int j = 0; j < names.length; j++) {
+      names[j] = program.column(j).name();
+    }
+    variables = new Names("variable", names);
+    ledger = new Ledger(program, options, budget, new Broadcast(options.listener(), variables));
+  }
+
+  Result run() {
+    Stop stop;
+    try {
+      Task task = Task.of(ledger, options, budget);
+      ledger.offer(program.startPoint());
+      if (!ledger.isSettled() && !budget.expired()) {
+        Presets.of(options.get(Option.METHOD)).run(task);
+      }
+      stop = stopOf(task);
+      duals = task.incumbentDuals().orElse(duals);
+    } catch (OracleException e) {
+      ledger.distrustBounds(String.valueOf(e.getMessage()));
+      stop = Stop.FAILURE;
+    }
+    List<Solution> solutions = new ArrayList<>();
+    for (Verdict verdict : ledger.pool()) {
+      solutions.add(new Solution(variables, verdict.point(), verdict.objective()));
+    }
+    Statistics statistics = ledger.tally().statistics(budget.elapsed());
+    return new Result(
+        ledger.status(),
+        stop,
+        message(stop),
+        ledger.boundAsWritten(),
+        solutions,
+        rows(),
+        statistics);
+  }
+
+  private Stop stopOf(Task task) {
+    if (ledger.isSettled()) {
+      return Stop.FINISHED;
+    }
+    if (budget.expired()) {
+      return budget.isCancelled() ? Stop.CANCELLED : Stop.TIME_LIMIT;
+    }
+    return task.isOutOfIterations() ? Stop.ITERATION_LIMIT : Stop.FINISHED;
+  }
+
+  private String message(Stop stop) {
+    String reason = ledger.reason();
+    return switch (ledger.status()) {
+      case OPTIMAL -> "The bound proves the point optimal, within the gap.";
+      case INFEASIBLE -> "No point satisfies the constraints.";
+      case UNBOUNDED -> reason;
+      case FEASIBLE, UNKNOWN ->
+          switch (stop) {
+            case TIME_LIMIT -> ("The time limit was reached. " + reason).strip();
+            case ITERATION_LIMIT -> ("The iteration limit was reached. " + reason).strip();
+            case CANCELLED -> "The solve was cancelled.";
+            case FINISHED, FAILURE -> reason.isEmpty() ? "The method ended with no proof." : reason;
+          };
+    };
+  }
+
+  private List<RowValue> rows() {
+    List<RowValue> rows = new ArrayList<>();
+    double[] values = ledger.incumbent().map(Verdict::rowValues).orElse(new double[0]);
+    for (int i = 0; i < values.length; i++) {
+      Row row = program.row(i);
+      double room = Math.min(values[i] - row.lower(), row.upper() - values[i]);
+      double value = values[i] - (row.body().op() == Op.SUM ? row.body().value() : 0);
+      double dual = i < duals.length ? 0 - program.objective().sign() * duals[i] : Double.NaN;
+      rows.add(new RowValue(row.name(), value, Math.max(0, room), Math.max(0, -room), dual));
+    }
+    return rows;
+  }
+}
