@@ -14,6 +14,10 @@ module dev.halfspace.runtime {
       dev.halfspace.processor,
       dev.halfspace.solvers,
       dev.halfspace.cli;
+  exports dev.halfspace.binding to
+      dev.halfspace.processor,
+      dev.halfspace.solvers,
+      dev.halfspace.cli;
   exports dev.halfspace.graph to
       dev.halfspace.processor,
       dev.halfspace.solvers,

@@ -44,7 +44,10 @@ final class Solve {
       stop = stopOf(task);
       duals = task.incumbentDuals().orElse(duals);
     } catch (OracleException e) {
-      ledger.distrustBounds(String.valueOf(e.getMessage()));
+      ledger.explain(String.valueOf(e.getMessage()));
+      if (e.refutesCuts()) {
+        ledger.distrustBounds(String.valueOf(e.getMessage()));
+      }
       stop = Stop.FAILURE;
     }
     List<Solution> solutions = new ArrayList<>();
