@@ -85,6 +85,10 @@ final class ScipApi {
     int invoke(long scip, long heuristic, int timing, int nodeInfeasible, long result);
   }
 
+  interface PluginEvent extends Callback {
+    int invoke(long scip, long plugin);
+  }
+
   static native int SCIPcreate(long[] scip);
 
   static native int SCIPfree(long[] scip);
@@ -329,4 +333,13 @@ final class ScipApi {
       int usesSubScip,
       Heuristic run,
       long data);
+
+  static native int SCIPincludeEventhdlrBasic(
+      long scip, long[] plugin, String name, String description, long onEvent, long data);
+
+  static native int SCIPsetEventhdlrCopy(long scip, long plugin, PluginEvent callback);
+
+  static native int SCIPsetEventhdlrInit(long scip, long plugin, PluginEvent callback);
+
+  static native int SCIPsetEventhdlrExit(long scip, long plugin, PluginEvent callback);
 }

@@ -36,6 +36,7 @@ final class ScipMip extends StoredMip {
     scip = made[0];
     SCIPsetMessagehdlrQuiet(scip, 1);
     check(SCIPincludeDefaultPlugins(scip));
+    check(ScipInterrupts.include(scip));
     check(SCIPsetIntParam(scip, "display/verblevel", 0));
     check(SCIPsetBoolParam(scip, "misc/catchctrlc", 0));
     check(SCIPsetBoolParam(scip, "misc/usevartable", 0));
@@ -113,7 +114,7 @@ final class ScipMip extends StoredMip {
       setLimits(limits, budget);
       check(SCIPtransformProb(scip));
       problem.transformed();
-      int code = search(tree == null ? budget : budget.until(tree::isStopped));
+      int code = ScipInterrupts.solve(scip, tree == null ? budget : budget.until(tree::isStopped));
       if (tree != null) {
         tree.rethrow();
       }
@@ -137,14 +138,6 @@ final class ScipMip extends StoredMip {
     check(SCIPsetLongintParam(scip, "limits/totalnodes", limits.nodes()));
     if (limits.cutoff() < INFINITY) {
       check(SCIPsetObjlimit(scip, Math.max(limits.cutoff(), -INFINITY / 2)));
-    }
-  }
-
-  private int search(Budget budget) {
-    long solving = scip;
-    Watchdog.Watch watch = Watchdog.watch(budget, () -> SCIPinterruptLP(solving, 1));
-    try (watch) {
-      return SCIPsolve(solving);
     }
   }
 
