@@ -166,14 +166,22 @@ public final class Expressions {
 
   /** Returns a black box that is convex, on the caller's word, and maybe nonsmooth. */
   public static Expression convex(Oracle oracle, Expression... arguments) {
-    BlackBox box = new BlackBox(oracle, true, Source.NONE);
-    return over("convex", arguments, false, nodes -> Nodes.oracle(box, nodes));
+    return oracle(oracle, true, arguments);
   }
 
   /** Returns a differentiable black box. */
   public static Expression smooth(Oracle oracle, Expression... arguments) {
-    BlackBox box = new BlackBox(oracle, false, Source.NONE);
-    return over("smooth", arguments, false, nodes -> Nodes.oracle(box, nodes));
+    return oracle(oracle, false, arguments);
+  }
+
+  private static Expression oracle(Oracle oracle, boolean convex, Expression[] arguments) {
+    ProblemBuilder owner = null;
+    for (Expression argument : arguments) {
+      owner = ProblemBuilder.common(owner, argument.owner);
+    }
+    BlackBox box =
+        owner == null ? new BlackBox(oracle, convex, Source.NONE) : owner.box(oracle, convex);
+    return over(convex ? "convex" : "smooth", arguments, false, nodes -> Nodes.oracle(box, nodes));
   }
 
   private static Expression apply(Curve curve, Expression x) {

@@ -1,5 +1,7 @@
 package dev.halfspace.problem;
 
+import dev.halfspace.dsl.Oracle;
+import dev.halfspace.graph.BlackBox;
 import dev.halfspace.graph.Clause;
 import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Draft;
@@ -12,6 +14,7 @@ import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Source;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +35,8 @@ public final class ProblemBuilder {
   private final Draft draft;
   private final Set<String> variableNames = new HashSet<>();
   private final Set<String> constraintNames = new HashSet<>();
+  private final IdentityHashMap<Oracle, BlackBox> convexBoxes = new IdentityHashMap<>();
+  private final IdentityHashMap<Oracle, BlackBox> smoothBoxes = new IdentityHashMap<>();
 
   /** Starts an empty problem, whose name appears in files and reports. */
   public ProblemBuilder(String name) {
@@ -117,6 +122,12 @@ public final class ProblemBuilder {
   /** Returns the problem as it stands. The builder can go on, and leaves this problem unchanged. */
   public Problem build() {
     return draft.build();
+  }
+
+  /** Returns the one box of an oracle, so that all its uses share what it has answered. */
+  BlackBox box(Oracle oracle, boolean convex) {
+    return (convex ? convexBoxes : smoothBoxes)
+        .computeIfAbsent(oracle, unused -> new BlackBox(oracle, convex, Source.NONE));
   }
 
   private Variable add(Column column) {
