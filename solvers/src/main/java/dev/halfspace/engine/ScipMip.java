@@ -98,7 +98,7 @@ final class ScipMip extends StoredMip {
     }
     ScipProblem problem = new ScipProblem(open(), this);
     if (callback != null && lazyHandler == 0) {
-      lazyHandler = ScipPlugins.include(scip);
+      lazyHandler = ScipPlugins.include(scip, callback.seesUncheckedPoints());
     }
     ScipTree tree =
         callback == null ? null : new ScipTree(problem, lazyHandler, callback, limits.cutoff());

@@ -13,6 +13,9 @@ final class ScipPlugins {
   /** Below every handler of SCIP's that has constraints, so that we see only points they accept. */
   private static final int LAST = -9_000_000;
 
+  /** Below the handlers of linear rows, and just above that of nonlinear ones. */
+  private static final int BEFORE_NONLINEAR = -4_000_005;
+
   private static final int SEPARATION_PRIORITY = 10;
   private static final int AFTER_NODE = 0x18;
 
@@ -52,7 +55,7 @@ final class ScipPlugins {
   private ScipPlugins() {}
 
   /** Adds the plugins, which do nothing until a tree attaches itself, and returns the handler. */
-  static long include(long scip) {
+  static long include(long scip, boolean checksEarly) {
     long[] made = new long[1];
     check(
         SCIPincludeHeurBasic(
@@ -63,8 +66,7 @@ final class ScipPlugins {
             made,
             "halfspace",
             "",
-            LAST,
-            LAST,
+            LAST, checksEarly ? BEFORE_NONLINEAR : LAST,
             1,
             1,
             ENFORCE_LP,

@@ -20,6 +20,14 @@ public interface TreeCallback {
    */
   boolean enforce(double[] x, Tree tree);
 
+  /**
+   * Returns whether {@link #accepts} is asked before the engine's nonlinear rows are, and so also
+   * sees the points that break only those. It is read at a model's first solve with a callback.
+   */
+  default boolean seesUncheckedPoints() {
+    return false;
+  }
+
   /** May add cuts at a node's fractional solution. */
   default void separate(double[] x, Tree tree) {}
 
