@@ -81,8 +81,12 @@ final class AuxiliaryForm {
     return draft.add(
         Column.continuous(
             "factor" + meanings.size(),
-            known && range.lower() >= -limit ? Math.min(range.lower(), limit) : Double.NEGATIVE_INFINITY,
-            known && range.upper() <= limit ? Math.max(range.upper(), -limit) : Double.POSITIVE_INFINITY));
+            known && range.lower() >= -limit
+                ? Math.min(range.lower(), limit)
+                : Double.NEGATIVE_INFINITY,
+            known && range.upper() <= limit
+                ? Math.max(range.upper(), -limit)
+                : Double.POSITIVE_INFINITY));
   }
 
   /** Returns the form without its factors' equations: a linear relaxation. */
@@ -94,7 +98,8 @@ final class AuxiliaryForm {
   Program exact() {
     Draft exact = linear.draft();
     for (Factor factor : factors) {
-      exact.add(new Row("factor", Nodes.subtract(factor.operator, Nodes.variable(factor.column)), 0, 0));
+      exact.add(
+          new Row("factor", Nodes.subtract(factor.operator, Nodes.variable(factor.column)), 0, 0));
     }
     return exact.build();
   }

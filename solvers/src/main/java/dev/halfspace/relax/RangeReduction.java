@@ -61,7 +61,8 @@ final class RangeReduction {
         continue;
       }
       solved++;
-      Optional<Minimum> found = lp.minimise(new Affine(new int[] {j}, new double[] {side}, 0), budget);
+      Optional<Minimum> found =
+          lp.minimise(new Affine(new int[] {j}, new double[] {side}, 0), budget);
       if (found.isPresent()) {
         narrow(j, side, side * found.get().bound());
         double[] x = found.get().point();
@@ -78,7 +79,10 @@ final class RangeReduction {
   private void narrow(int j, int side, double bound) {
     double[] moved = side > 0 ? lower : upper;
     double value = side * bound - ROOM * (1 + Math.abs(bound));
-    value = Math.min(program.column(j).integer() ? Math.ceil(value) : value, side * (side > 0 ? upper[j] : lower[j]));
+    value =
+        Math.min(
+            program.column(j).integer() ? Math.ceil(value) : value,
+            side * (side > 0 ? upper[j] : lower[j]));
     double gain = value - side * moved[j];
     if (gain > ROOM && Math.abs(value) <= Plane.STEEPEST) {
       progressed |= gain >= PROGRESS * Math.min(upper[j] - lower[j], 1 + Math.abs(value));

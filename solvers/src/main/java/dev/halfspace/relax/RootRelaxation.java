@@ -133,7 +133,8 @@ public final class RootRelaxation {
       }
     }
     for (LinearRow cut : cuts) {
-      draft.add(Row.atMost("envelope", new Affine(cut.columns(), cut.weights(), 0).node(), cut.upper()));
+      draft.add(
+          Row.atMost("envelope", new Affine(cut.columns(), cut.weights(), 0).node(), cut.upper()));
     }
     return withBounds(draft).build();
   }

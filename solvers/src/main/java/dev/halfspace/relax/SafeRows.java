@@ -20,7 +20,10 @@ public final class SafeRows {
   public static LinearRow of(Row row) {
     Affine body = Affine.partOf(row.body());
     return new LinearRow(
-        body.columns(), body.weights(), row.lower() - body.constant(), row.upper() - body.constant());
+        body.columns(),
+        body.weights(),
+        row.lower() - body.constant(),
+        row.upper() - body.constant());
   }
 
   /** Returns a row that {@code function <= 0} implies in the box, if a well-scaled one exists. */
