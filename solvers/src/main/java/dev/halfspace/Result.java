@@ -1,7 +1,9 @@
 package dev.halfspace;
 
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 
 /** What a solve found, and why it ended. */
 @SuppressWarnings("serial") // The lists are the JDK's immutable ones.
@@ -15,6 +17,7 @@ public final class Result implements Serializable {
   private final List<Solution> solutions;
   private final List<RowValue> rows;
   private final Names rowNames;
+  private final Map<String, Integer> terms;
   private final Statistics statistics;
 
   Result(
@@ -24,6 +27,7 @@ public final class Result implements Serializable {
       double bound,
       List<Solution> solutions,
       List<RowValue> rows,
+      Map<String, Integer> terms,
       Statistics statistics) {
     this.status = status;
     this.stop = stop;
@@ -31,6 +35,7 @@ public final class Result implements Serializable {
     this.bound = bound;
     this.solutions = List.copyOf(solutions);
     this.rows = List.copyOf(rows);
+    this.terms = Collections.unmodifiableMap(terms);
     this.statistics = statistics;
     String[] names = new String[rows.size()];
     for (int i = 0; i < names.length; i++) {
@@ -108,6 +113,35 @@ public final class Result implements Serializable {
   public RowValue row(String name) {
     requireSolution();
     return rows.get(rowNames.placeOf(name));
+  }
+
+  /**
+   * Returns {@link #term} of each disjunction by name, in the problem's order; none without a
+   * point.
+   */
+  public Map<String, Integer> terms() {
+    return terms;
+  }
+
+  /**
+   * Returns which term of a disjunction holds at the best point, counted from 0: the first operand
+   * of {@code ||} that holds, or the branch that {@code ?:} takes. An operand that data alone
+   * decides is not counted.
+   *
+   * @throws IllegalArgumentException if there is no such disjunction
+   * @throws IllegalStateException if there is no point
+   */
+  public int term(String disjunction) {
+    requireSolution();
+    Integer term = terms.get(disjunction);
+    if (term == null) {
+      throw new IllegalArgumentException(
+          "There is no disjunction '"
+              + disjunction
+              + "'."
+              + Spelling.hint(disjunction, List.copyOf(terms.keySet())));
+    }
+    return term;
   }
 
   /** Returns the work that the solve took. */

@@ -8,9 +8,11 @@ import dev.halfspace.graph.Row;
 import dev.halfspace.kernel.Budget;
 import dev.halfspace.kernel.Ledger;
 import dev.halfspace.kernel.Task;
+import dev.halfspace.logic.HoldingTerms;
 import dev.halfspace.method.Presets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** One solve, from a program to its result. */
 final class Solve {
@@ -62,6 +64,10 @@ final class Solve {
         ledger.boundAsWritten(),
         solutions,
         rows(),
+        ledger
+            .incumbent()
+            .map(best -> HoldingTerms.at(program, best.point(), options.get(Option.FEAS_TOL)))
+            .orElse(Map.of()),
         statistics);
   }
 

@@ -80,7 +80,7 @@ public final class PointCheck {
       int first = -1;
       for (int k = 0; k < set.members().size(); k++) {
         double size = Math.abs(values[tape.root(root++)]);
-        if (first >= 0 && k >= first + set.width()) {
+        if (!Double.isFinite(size) || (first >= 0 && k >= first + set.width())) {
           worst = Math.max(worst, size);
         } else if (first < 0 && !(size <= tolerance)) {
           first = k;

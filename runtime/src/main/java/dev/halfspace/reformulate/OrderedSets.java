@@ -10,7 +10,17 @@ import java.util.List;
 final class OrderedSets {
   private OrderedSets() {}
 
-  static void add(Workspace workspace, Logic logic, Origin origin, int width, List<Node> members) {
+  static void add(Workspace workspace, Logic logic, Origin origin, int width, List<Node> written) {
+    List<Node> members = new ArrayList<>();
+    for (Node member : written) {
+      // A member must be defined also where it is free to be nonzero.
+      Node value =
+          member.isAffine()
+              ? member
+              : workspace.addColumn(origin, "member", workspace.range(member));
+      workspace.addZero(origin, Nodes.subtract(member, value));
+      members.add(value);
+    }
     int windows = members.size() - width + 1;
     if (windows < 2) {
       return;
