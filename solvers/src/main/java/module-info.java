@@ -5,6 +5,8 @@ module dev.halfspace.solvers {
   requires static org.jspecify;
 
   exports dev.halfspace;
+  exports dev.halfspace.engine to
+      dev.halfspace.cli;
 
   opens dev.halfspace.engine to
       com.sun.jna;

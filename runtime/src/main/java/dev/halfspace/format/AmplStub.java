@@ -9,19 +9,19 @@ public final class AmplStub {
 
   private final Path file;
   private final NlHeader header;
-  private final Program program;
+  private final NlReader reader;
 
-  /** Reads {@code STUB.nl}; the stub may have that extension already. */
+  /** Reads the header of {@code STUB.nl}; the stub may have that extension already. */
   public AmplStub(String stub) {
     boolean whole = ModelFiles.extension(Path.of(stub)).equals("nl");
     file = Path.of(whole ? stub : stub.concat(".nl"));
-    NlReader reader = new NlReader(file);
+    reader = new NlReader(file);
     header = reader.header;
-    program = reader.read();
   }
 
-  public Program program() {
-    return program;
+  /** Reads the rest of the file. It can be called once. */
+  public Program read() {
+    return reader.read();
   }
 
   /**

@@ -1,0 +1,49 @@
+package dev.halfspace.cli;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.halfspace.format.Decimals;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** A JSON object being written. A number that is not finite becomes {@code null}. */
+final class Json {
+  private final StringJoiner members = new StringJoiner(", ", "{", "}");
+
+  Json put(String key, double number) {
+    return raw(key, Double.isFinite(number) ? Decimals.write(number) : "null");
+  }
+
+  Json put(String key, boolean flag) {
+    return raw(key, Boolean.toString(flag));
+  }
+
+  Json put(String key, String text) {
+    return raw(key, quote(text));
+  }
+
+  Json put(String key, Json object) {
+    return raw(key, object.toString());
+  }
+
+  Json put(String key, List<String> texts) {
+    StringJoiner items = new StringJoiner(", ", "[", "]");
+    texts.forEach(text -> items.add(quote(text)));
+    return raw(key, items.toString());
+  }
+
+  private Json raw(String key, String value) {
+    members.add(quote(key) + ": " + value);
+    return this;
+  }
+
+  private static String quote(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    JsonStringEncoder.getInstance().quoteAsString(text, quoted);
+    return quoted.append('"').toString();
+  }
+
+  @Override
+  public String toString() {
+    return members.toString();
+  }
+}
