@@ -2,6 +2,13 @@ package dev.halfspace.method;
 
 import dev.halfspace.Method;
 import dev.halfspace.kernel.Strategy;
+import dev.halfspace.search.LpPhase;
+import dev.halfspace.search.MultiTree;
+import dev.halfspace.search.Recipe;
+import dev.halfspace.search.SingleTree;
+import dev.halfspace.search.Starts;
+import dev.halfspace.search.Subproblem;
+import dev.halfspace.search.SupportingCuts;
 
 /** What each named method is made of. */
 public final class Presets {
@@ -9,7 +16,31 @@ public final class Presets {
 
   public static Strategy of(Method method) {
     return switch (method) {
+      case AUTO -> new Auto();
+
+      case OA -> new OnConvexForm(new MultiTree(Recipe.outerApproximation()));
+
+      case LP_NLP -> new OnConvexForm(new SingleTree(Recipe.outerApproximation()));
+
+      case ECP -> new OnConvexForm(new MultiTree(cuttingPlanes()));
+
+      case ESH -> new OnConvexForm(new MultiTree(supportingHyperplanes()));
+
       default -> task -> task.explain("The method " + method + " is not built yet.");
     };
+  }
+
+  /**
+   * Westerlund and Pettersson, "An extended cutting plane method for solving convex MINLP
+   * problems".
+   */
+  private static Recipe cuttingPlanes() {
+    return Recipe.outerApproximation()
+        .withStart(Starts::startPoint)
+        .withSubproblem(Subproblem::none);
+  }
+
+  private static Recipe supportingHyperplanes() {
+    return cuttingPlanes().withCuts(SupportingCuts::new).thenStart(LpPhase::run);
   }
 }

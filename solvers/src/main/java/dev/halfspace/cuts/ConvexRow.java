@@ -1,0 +1,179 @@
+package dev.halfspace.cuts;
+
+import dev.halfspace.derivative.Evaluator;
+import dev.halfspace.engine.LinearRow;
+import dev.halfspace.graph.Affine;
+import dev.halfspace.graph.Node;
+import dev.halfspace.graph.Nodes;
+import dev.halfspace.graph.Op;
+import dev.halfspace.graph.Program;
+import dev.halfspace.graph.Row;
+import dev.halfspace.graph.Tape;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A nonlinear row as {@code linear(x) + curved(x) <= 0}. A "local" point holds only the curved
+ * part's columns, so each row can be cut at a point of its own. Not thread-safe.
+ */
+public final class ConvexRow {
+  private final int row;
+  private final Node function;
+  private final Affine linear;
+  private final int[] curvedColumns;
+  private final int[] columns;
+  private final int[] curvedPlaces;
+  private final double[] linearWeights;
+  private final double weight;
+  private final Evaluator shape;
+  private final double[] local;
+  private final double[] value = new double[1];
+  private final double[] gradient;
+
+  private ConvexRow(int row, Node function, Map<Node, Evaluator> shapes) {
+    this.row = row;
+    this.function = function;
+    linear = Affine.partOf(function);
+    Node curved = Affine.restOf(function);
+    boolean scaled = curved.op() == Op.SUM && curved.size() == 1;
+    weight = scaled ? curved.weight(0) : 1;
+    Tape tape = Tape.of(scaled ? curved.argument(0) : curved);
+    int[] read = tape.columns();
+    curvedColumns = read;
+    // Thousands of rows often have one shape, such as a square, and then share its evaluator.
+    Node localised = tape.substitute(j -> Nodes.variable(Arrays.binarySearch(read, j))).get(0);
+    shape = shapes.computeIfAbsent(localised, node -> Evaluator.of(read.length, List.of(node)));
+    local = new double[read.length];
+    gradient = new double[shape.jacobianColumns().length];
+    columns = union(linear.columns(), read);
+    linearWeights = new double[columns.length];
+    for (int k = 0; k < linear.size(); k++) {
+      linearWeights[Arrays.binarySearch(columns, linear.columns()[k])] = linear.weights()[k];
+    }
+    curvedPlaces = new int[gradient.length];
+    for (int k = 0; k < gradient.length; k++) {
+      curvedPlaces[k] = Arrays.binarySearch(columns, read[shape.jacobianColumns()[k]]);
+    }
+  }
+
+  /** Returns each finite side of a program's nonlinear rows. */
+  public static List<ConvexRow> allOf(Program program) {
+    List<ConvexRow> rows = new ArrayList<>();
+    Map<Node, Evaluator> shapes = new HashMap<>();
+    for (int i = 0; i < program.rows().size(); i++) {
+      Row row = program.row(i);
+      if (!row.isLinear() && row.upper() < Double.POSITIVE_INFINITY) {
+        rows.add(new ConvexRow(i, Nodes.affine(1, row.body(), -row.upper()), shapes));
+      }
+      if (!row.isLinear() && row.lower() > Double.NEGATIVE_INFINITY) {
+        rows.add(new ConvexRow(i, Nodes.affine(-1, row.body(), row.lower()), shapes));
+      }
+    }
+    return rows;
+  }
+
+  private static int[] union(int[] a, int[] b) {
+    int[] all = Arrays.copyOf(a, a.length + b.length);
+    System.arraycopy(b, 0, all, a.length, b.length);
+    Arrays.sort(all);
+    int size = 0;
+    for (int column : all) {
+      if (size == 0 || all[size - 1] != column) {
+        all[size++] = column;
+      }
+    }
+    return Arrays.copyOf(all, size);
+  }
+
+  /** Returns the row's index in its program. */
+  public int row() {
+    return row;
+  }
+
+  /** Returns the convex function that must not be positive. */
+  public Node function() {
+    return function;
+  }
+
+  /** Returns all the row's columns, ascending; these are each tangent's. */
+  public int[] columns() {
+    return columns;
+  }
+
+  /** Returns the curved part's columns, ascending; these are a local point's. */
+  public int[] curvedColumns() {
+    return curvedColumns;
+  }
+
+  double linearWeight(int place) {
+    return linearWeights[place];
+  }
+
+  /** Returns a fresh local point. */
+  public double[] localOf(double[] x) {
+    return gather(x, new double[local.length]);
+  }
+
+  private double[] gather(double[] x, double[] target) {
+    for (int k = 0; k < target.length; k++) {
+      target[k] = x[curvedColumns[k]];
+    }
+    return target;
+  }
+
+  /** Returns the function at a full point: positive where the row is violated, NaN if undefined. */
+  public double value(double[] x) {
+    return linear.value(x) + curvedValue(gather(x, local));
+  }
+
+  public double curvedValue(double[] point) {
+    shape.values(point, value);
+    return weight * value[0];
+  }
+
+  /** Returns the tangent at a local point, or null where there is none. */
+  public @Nullable LinearRow tangent(double[] point) {
+    double offset = curvedValue(point);
+    if (!Double.isFinite(offset)) {
+      return null;
+    }
+    shape.jacobian(point, gradient);
+    double[] weights = linearWeights.clone();
+    for (int k = 0; k < gradient.length; k++) {
+      weights[curvedPlaces[k]] += weight * gradient[k];
+      offset -= weight * gradient[k] * point[shape.jacobianColumns()[k]];
+    }
+    return Double.isFinite(offset)
+        ? LinearRow.atMost(columns, weights, -linear.constant() - offset)
+        : null;
+  }
+
+  /**
+   * Returns the chord from {@code left} to {@code left + 1} of a curved part with one column, or
+   * null where there is none. It is valid when that column is an integer.
+   */
+  @Nullable LinearRow chord(double left) {
+    double low = curvedValue(new double[] {left});
+    double slope = curvedValue(new double[] {left + 1}) - low;
+    if (!Double.isFinite(slope)) {
+      return null;
+    }
+    double[] weights = linearWeights.clone();
+    weights[curvedPlaces[0]] += slope;
+    return LinearRow.atMost(columns, weights, -linear.constant() - low + slope * left);
+  }
+
+  /** Returns by how much the curved part exceeds a cut's estimate of it at a local point. */
+  double excessOver(LinearRow cut, double[] point, double curvedValue) {
+    double estimate = -linear.constant() - cut.upper();
+    for (int k = 0; k < curvedPlaces.length; k++) {
+      int place = curvedPlaces[k];
+      estimate += (cut.weights()[place] - linearWeights[place]) * point[shape.jacobianColumns()[k]];
+    }
+    return curvedValue - estimate;
+  }
+}

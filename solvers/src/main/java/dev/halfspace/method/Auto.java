@@ -1,0 +1,55 @@
+package dev.halfspace.method;
+
+import dev.halfspace.Option;
+import dev.halfspace.analysis.Convexity;
+import dev.halfspace.graph.Program;
+import dev.halfspace.kernel.Knob;
+import dev.halfspace.kernel.Strategy;
+import dev.halfspace.kernel.Task;
+import dev.halfspace.presolve.BinaryProducts;
+import dev.halfspace.search.MultiTree;
+import dev.halfspace.search.Recipe;
+import dev.halfspace.search.SingleTree;
+import dev.halfspace.search.Starts;
+import java.util.Optional;
+
+/** Chooses a method by the model's structure. */
+final class Auto implements Strategy {
+  /** A convex quadratic in binaries is better made linear while it has so few products a column. */
+  private static final double SPARSE = Knob.of("sparse", 5);
+
+  /** A nonconvex one is made linear up to this density; beyond it the rows are too many. */
+  private static final double DENSE = 50;
+
+  @Override
+  public void run(Task task) {
+    Convexity convexity = OnConvexForm.convexity(task);
+    Task chosen = task;
+    Optional<Program> linear =
+        task.get(Option.PRESOLVE)
+            ? BinaryProducts.linearize(
+                convexity.convexForm(), convexity.isConvex() ? SPARSE : DENSE)
+            : Optional.empty();
+    if (linear.isPresent()) {
+      Task extended = task.reformulated(convexity.reformulation()).extendedTo(linear.get());
+      Convexity after = OnConvexForm.convexity(extended);
+      if (after.isConvex()) {
+        chosen = extended;
+        convexity = after;
+      }
+    }
+    if (convexity.isConvex()) {
+      new OnConvexForm(Auto::convex).run(chosen, convexity);
+    } else {
+      task.explain("The model is not provably convex: " + convexity.reason());
+    }
+  }
+
+  private static void convex(Task task) {
+    Recipe recipe = Recipe.outerApproximation();
+    if (task.program().integerColumns().length > 0) {
+      recipe = recipe.withStart(Starts::tuned);
+    }
+    (Knob.of("multi", 0) > 0 ? new MultiTree(recipe) : new SingleTree(recipe)).run(task);
+  }
+}

@@ -1,0 +1,18 @@
+package dev.halfspace.search;
+
+/** A fingerprint of a point's integer values, wide enough that two never meet by chance. */
+public record Assignment(long first, long second) {
+  /** How far from a whole number a value still counts as one. */
+  public static final double INTEGRALITY = 1e-5;
+
+  public static Assignment of(double[] x, int[] integers) {
+    long first = 1;
+    long second = 2;
+    for (int j : integers) {
+      long value = Math.round(x[j]);
+      first = Long.rotateLeft((first + value) * 0x9E3779B97F4A7C15L, 29);
+      second = Long.rotateLeft((second ^ value) * 0xC2B2AE3D27D4EB4FL, 37) + 1;
+    }
+    return new Assignment(first, second);
+  }
+}

@@ -1,0 +1,129 @@
+package dev.halfspace.search;
+
+import dev.halfspace.Cuts;
+import dev.halfspace.MilpEngine;
+import dev.halfspace.Option;
+import dev.halfspace.engine.Engines;
+import dev.halfspace.engine.LinearRow;
+import dev.halfspace.engine.Mip;
+import dev.halfspace.engine.MipLimits;
+import dev.halfspace.engine.MipResult;
+import dev.halfspace.engine.TreeCallback;
+import dev.halfspace.graph.Affine;
+import dev.halfspace.graph.Column;
+import dev.halfspace.graph.Program;
+import dev.halfspace.graph.Row;
+import dev.halfspace.kernel.Counter;
+import dev.halfspace.kernel.Task;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An engine's copy of the linear rows and the objective, which follows the pool of cuts. */
+public final class Master implements AutoCloseable {
+  /** The engines' feasibility tolerance. Cuts are magnified to reach below it. */
+  static final double TOLERANCE = 1e-6;
+
+  private final Workspace workspace;
+  private final Mip mip;
+  private final boolean scip;
+  private int linearCuts;
+  private int curvedCuts;
+
+  private Master(Workspace workspace, boolean scip) {
+    this.workspace = workspace;
+    this.scip = scip;
+    Task task = workspace.task();
+    double tolerance = Math.min(TOLERANCE, task.get(Option.FEAS_TOL));
+    int seed = task.get(Option.SEED);
+    mip = scip ? Engines.scip(tolerance, seed) : Engines.highs(tolerance, seed);
+    Program program = workspace.formulation().master();
+    for (Column column : program.columns()) {
+      mip.addColumn(column.lower(), column.upper(), column.integer());
+    }
+    for (LinearRow row : linearRows(program)) {
+      mip.addRow(row);
+    }
+    for (var indicator : program.indicators()) {
+      mip.addIndicator(indicator.binary(), indicator.slack());
+    }
+    mip.setObjective(program.objective().body());
+    if (scip) {
+      ScipSettings.forMaster(mip);
+    }
+  }
+
+  /** Opens a master that stays linear, on the engine that the options ask for. */
+  public static Master linear(Workspace workspace) {
+    Task task = workspace.task();
+    boolean highs =
+        task.get(Option.MILP) == MilpEngine.HIGHS
+            && task.get(Option.CUTS) == Cuts.LINEAR
+            && task.program().indicators().isEmpty();
+    return new Master(workspace, !highs);
+  }
+
+  /** Opens a master that may get lazy cuts, or something quadratic. */
+  public static Master onScip(Workspace workspace) {
+    return new Master(workspace, true);
+  }
+
+  /** Returns a program's linear rows, with their constants moved into the limits. */
+  public static List<LinearRow> linearRows(Program program) {
+    List<LinearRow> rows = new ArrayList<>();
+    for (Row row : program.rows()) {
+      if (row.isLinear()) {
+        Affine body = Affine.partOf(row.body());
+        double shift = body.constant();
+        rows.add(
+            new LinearRow(
+                body.columns(), body.weights(), row.lower() - shift, row.upper() - shift));
+      }
+    }
+    return rows;
+  }
+
+  /** Returns the engine, for a part that changes the objective or adds rows of its own. */
+  public Mip mip() {
+    return mip;
+  }
+
+  boolean isScip() {
+    return scip;
+  }
+
+  /** Solves with all the pool's cuts. It counts the nodes, but not an iteration. */
+  public MipResult solve(MipLimits limits) {
+    catchUp();
+    double began = workspace.task().budget().elapsed();
+    return booked(mip.solve(limits, workspace.task().budget()), began);
+  }
+
+  MipResult solve(MipLimits limits, TreeCallback callback) {
+    catchUp();
+    Task task = workspace.task();
+    double began = task.budget().elapsed() - task.ledger().tally().seconds("NLPs");
+    MipResult result = mip.solve(limits, task.budget(), callback);
+    return booked(result, began + task.ledger().tally().seconds("NLPs"));
+  }
+
+  private MipResult booked(MipResult result, double began) {
+    workspace.task().spend("masters", Math.min(began, workspace.task().budget().elapsed()));
+    workspace.task().ledger().tally().count(Counter.NODES, result.nodes());
+    return result;
+  }
+
+  private void catchUp() {
+    for (LinearRow cut : workspace.pool().since(linearCuts)) {
+      mip.addRow(cut);
+    }
+    linearCuts = workspace.pool().size();
+    for (; curvedCuts < workspace.pool().curved().size(); curvedCuts++) {
+      mip.addNonlinearRow(workspace.pool().curved().get(curvedCuts), Double.NEGATIVE_INFINITY, 0);
+    }
+  }
+
+  @Override
+  public void close() {
+    mip.close();
+  }
+}

@@ -1,0 +1,104 @@
+package dev.halfspace.search;
+
+import dev.halfspace.kernel.Counter;
+import dev.halfspace.kernel.Task;
+import dev.halfspace.nlp.NlpResult;
+import dev.halfspace.nlp.NlpSolver;
+import dev.halfspace.nlp.NlpStatus;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a task's continuous subproblems, counts them, and offers their solutions. Its points are
+ * in the task's columns; longer ones are cut short.
+ */
+public final class Nlps {
+  private final Task task;
+  private final int[] integers;
+  private @Nullable NlpSolver solver;
+  private @Nullable NlpResult relaxation;
+  private @Nullable NlpResult best;
+  private int fruitless;
+
+  public Nlps(Task task) {
+    this.task = task;
+    integers = task.program().integerColumns();
+  }
+
+  public NlpSolver solver() {
+    if (solver == null) {
+      solver = NlpSolver.of(task.program(), task.options());
+    }
+    return solver;
+  }
+
+  public Assignment assignmentOf(double[] x) {
+    return Assignment.of(x, integers);
+  }
+
+  /** Returns the continuous relaxation's result, which is computed once. */
+  public NlpResult relaxation() {
+    if (relaxation == null) {
+      var program = task.program();
+      relaxation = solve(program.lowerBounds(), program.upperBounds(), program.startPoint());
+    }
+    return relaxation;
+  }
+
+  /** Solves with the integers fixed at a point's values, starting from it. */
+  public NlpResult fixedAt(double[] x) {
+    double[] lower = task.program().lowerBounds();
+    double[] upper = task.program().upperBounds();
+    double[] start = new double[lower.length];
+    for (int j : integers) {
+      lower[j] = Math.max(lower[j], Math.min(upper[j], Math.rint(x[j])));
+      upper[j] = lower[j];
+    }
+    for (var indicator : task.program().indicators()) {
+      if (lower[indicator.binary()] == 1) {
+        lower[indicator.slack()] = 0;
+        upper[indicator.slack()] = 0;
+      }
+    }
+    for (int j = 0; j < start.length; j++) {
+      start[j] = Math.max(lower[j], Math.min(upper[j], x[j]));
+    }
+    return solve(lower, upper, start);
+  }
+
+  private NlpResult solve(double[] lower, double[] upper, double[] start) {
+    double began = task.budget().elapsed();
+    NlpResult result = solver().solve(lower, upper, start, task.budget());
+    task.spend("NLPs", began);
+    task.count(Counter.NLP_SOLVES);
+    double before = task.upperBound();
+    if (result.status() == NlpStatus.INFEASIBLE) {
+      task.count(Counter.INFEASIBLE_NLPS);
+    } else if (result.status() != NlpStatus.OPTIMAL) {
+      task.offer(result.x());
+    } else if (isIntegral(result.x()) && task.offer(result.x(), result.rowDuals())) {
+      best = best == null || result.objective() < best.objective() ? result : best;
+    }
+    fruitless = task.upperBound() < before ? fruitless / 2 : fruitless + 1;
+    return result;
+  }
+
+  private boolean isIntegral(double[] x) {
+    for (int j : integers) {
+      if (Math.abs(x[j] - Math.rint(x[j])) > Assignment.INTEGRALITY) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the best feasible solution so far, with its multipliers. */
+  public Optional<NlpResult> best() {
+    return Optional.ofNullable(best);
+  }
+
+  /** Returns how many solves brought no better point; each that does halves the count. */
+  int fruitless() {
+    return fruitless;
+  }
+}
