@@ -95,6 +95,7 @@ final class Commands {
       case "solve" -> {
         model(spec);
         json(spec);
+        file(spec, Report.FLAG, "Also writes a page about the solve to this HTML file.");
         solverOptions(spec);
       }
       case "check" -> {
