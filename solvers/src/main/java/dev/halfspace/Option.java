@@ -104,6 +104,24 @@ public final class Option<T> {
 
   // The global methods.
 
+  /** How the outer-approximation methods tighten bounds at the root. */
+  public static final Option<BoundTightening> BOUND_TIGHTENING =
+      choice(
+          "bound_tightening",
+          BoundTightening.AUTO,
+          "How oa, lp-nlp, goa and glp-nlp tighten bounds at the root.");
+
+  /** Where the outer-approximation methods put convexification cuts. */
+  public static final Option<Convexification> CONVEXIFICATION =
+      choice(
+          "convexification",
+          Convexification.AUTO,
+          "Envelope cuts at the root: in the masters (reduced), or in the NLPs too (complete).");
+
+  /** Whether the global methods exclude tried assignments by a tabu list. */
+  public static final Option<Boolean> TABU =
+      flag("tabu", false, "Makes goa and glp-nlp keep a tabu list in place of no-good cuts.");
+
   // Disjunctions.
 
   /** How disjunctions become rows. */

@@ -49,6 +49,7 @@ final class ScipTree implements TreeCallback.Tree {
   private double droppedBound = Double.POSITIVE_INFINITY;
   private long lastEnforced;
   private int repeats;
+  private boolean exhausted;
   private volatile boolean stopped;
   private @Nullable Throwable failure;
 
@@ -94,6 +95,7 @@ final class ScipTree implements TreeCallback.Tree {
     long fingerprint = 31 * nodes() + Arrays.hashCode(problem.read(0, x));
     repeats = fingerprint == lastEnforced ? repeats + 1 : 0;
     lastEnforced = fingerprint;
+    exhausted = false;
     boolean accepted = callback.enforce(x, this);
     problem.read(0, x); // The callback may have changed the array.
     boolean progress = repeats < MAX_REPEATS && (anyViolated(cuts) || anyViolated(constraints));
@@ -108,7 +110,7 @@ final class ScipTree implements TreeCallback.Tree {
     if (nodeBound < cutoff && SCIPgetNPseudoBranchCands(scip) > 0) {
       return INFEASIBLE;
     }
-    droppedBound = Math.min(droppedBound, nodeBound);
+    droppedBound = Math.min(droppedBound, exhausted ? cutoff : nodeBound);
     return CUT_OFF;
   }
 
@@ -220,6 +222,11 @@ final class ScipTree implements TreeCallback.Tree {
     if (value < cutoff) {
       cutoff = value;
     }
+  }
+
+  @Override
+  public void exhaustAssignment() {
+    exhausted = true;
   }
 
   @Override

@@ -48,6 +48,12 @@ public interface TreeCallback {
     /** Prunes all that is not below {@code value}. The result's bound is then at most that. */
     void lowerCutoff(double value);
 
+    /**
+     * Says, in {@link TreeCallback#enforce}, that no wanted point has the node solution's integers.
+     * Once the engine cannot branch, it drops the node and its bound too.
+     */
+    void exhaustAssignment();
+
     /** Returns the global bound, or minus infinity. */
     double bound();
 

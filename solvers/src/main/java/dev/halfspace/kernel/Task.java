@@ -9,6 +9,7 @@ import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Reformulation;
 import dev.halfspace.reformulate.Lowering;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,9 @@ public final class Task {
   private final Options options;
   private final Budget budget;
   private final Ledger ledger;
-  private final boolean proving;
+
+  /** Turns what a method claims into what is proven; null where its claims prove nothing. */
+  private final @Nullable DoubleUnaryOperator proof;
 
   /** A program in a chain of reformulations, and the best point known in its own columns. */
   private static final class Stage {
@@ -52,19 +55,24 @@ public final class Task {
     }
   }
 
-  private Task(Stage stage, Options options, Budget budget, Ledger ledger, boolean proving) {
+  private Task(
+      Stage stage,
+      Options options,
+      Budget budget,
+      Ledger ledger,
+      @Nullable DoubleUnaryOperator proof) {
     this.stage = stage;
     this.options = options;
     this.budget = budget;
     this.ledger = ledger;
-    this.proving = proving;
+    this.proof = proof;
   }
 
   /** Returns the task of solving a ledger's program, which it lowers and turns to minimise. */
   public static Task of(Ledger ledger, Options options, Budget budget) {
     Reformulation lowered = Lowering.lower(ledger.program(), options.get(Option.DISJUNCTIONS));
     Reformulation step = new Reformulation(minimising(lowered.program()), lowered.back());
-    return new Task(new Stage(step, null), options, budget, ledger, true);
+    return new Task(new Stage(step, null), options, budget, ledger, DoubleUnaryOperator.identity());
   }
 
   /** Returns a task with a silent ledger of its own. */
@@ -111,7 +119,7 @@ public final class Task {
 
   /** Returns the same task on a program that was made from this one's. */
   public Task reformulated(Reformulation step) {
-    return new Task(new Stage(step, stage), options, budget, ledger, proving);
+    return new Task(new Stage(step, stage), options, budget, ledger, proof);
   }
 
   /** Returns the same task on a program that keeps this one's columns in place. */
@@ -120,21 +128,26 @@ public final class Task {
   }
 
   public Task with(Budget newBudget) {
-    return new Task(stage, options, newBudget, ledger, proving);
+    return new Task(stage, options, newBudget, ledger, proof);
   }
 
   public Task with(Options newOptions) {
-    return new Task(stage, newOptions, budget, ledger, proving);
+    return new Task(stage, newOptions, budget, ledger, proof);
   }
 
   /** Returns the same task with its bounds ignored, for a method whose assumptions may not hold. */
   public Task heuristic() {
-    return new Task(stage, options, budget, ledger, false);
+    return new Task(stage, options, budget, ledger, null);
+  }
+
+  /** Returns the same task for a method whose bounds leave out points that {@code whole} adds. */
+  public Task withBounds(DoubleUnaryOperator whole) {
+    return new Task(stage, options, budget, ledger, proof == null ? null : proof.compose(whole));
   }
 
   /** Returns whether this task's bounds count. */
   public boolean isProving() {
-    return proving;
+    return proof != null;
   }
 
   /** Returns an unrelated task, with a ledger of its own, under the same options and budget. */
@@ -171,8 +184,8 @@ public final class Task {
    * search that dropped points for being no better than the cutoff proves at most the cutoff.
    */
   public void raiseBound(double bound) {
-    if (proving) {
-      ledger.raiseBound(bound);
+    if (proof != null) {
+      ledger.raiseBound(proof.applyAsDouble(bound));
     }
   }
 

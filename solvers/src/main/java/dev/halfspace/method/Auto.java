@@ -2,6 +2,7 @@ package dev.halfspace.method;
 
 import dev.halfspace.Option;
 import dev.halfspace.analysis.Convexity;
+import dev.halfspace.global.ProveGlobally;
 import dev.halfspace.graph.Program;
 import dev.halfspace.kernel.Knob;
 import dev.halfspace.kernel.Strategy;
@@ -41,7 +42,7 @@ final class Auto implements Strategy {
     if (convexity.isConvex()) {
       new OnConvexForm(Auto::convex).run(chosen, convexity);
     } else {
-      task.explain("The model is not provably convex: " + convexity.reason());
+      new ProveGlobally("The model is not provably convex: " + convexity.reason() + ".").run(task);
     }
   }
 

@@ -3,11 +3,9 @@ package dev.halfspace.method;
 import dev.halfspace.Method;
 import dev.halfspace.Option;
 import dev.halfspace.analysis.Convexity;
-import dev.halfspace.graph.Reformulation;
 import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
-import dev.halfspace.presolve.Tightening;
-import java.util.Optional;
+import dev.halfspace.presolve.Tightened;
 
 /**
  * Runs a convex method on the task's convex form, presolved if that is allowed. Without a proof of
@@ -42,22 +40,6 @@ public record OnConvexForm(Strategy method) implements Strategy {
   }
 
   void run(Task task, Convexity convexity) {
-    Task convex = task.reformulated(convexity.reformulation());
-    if (task.get(Option.PRESOLVE) && task.get(Option.TIGHTEN) && !task.isDone()) {
-      double began = task.budget().elapsed();
-      Optional<Reformulation> step = Tightening.of(convex.program(), task.get(Option.FEAS_TOL));
-      task.spend("presolve", began);
-      if (step.isEmpty()) {
-        task.raiseBound(Double.POSITIVE_INFINITY);
-        return;
-      }
-      convex = convex.reformulated(step.get());
-    }
-    if (convex.program().variableCount() == 0) {
-      convex.offer(new double[0]);
-      convex.raiseBound(convex.program().objective().body().value());
-    } else if (!task.isDone()) {
-      method.run(convex);
-    }
+    new Tightened(method).run(task.reformulated(convexity.reformulation()));
   }
 }

@@ -1,7 +1,11 @@
 package dev.halfspace.method;
 
 import dev.halfspace.Method;
+import dev.halfspace.global.GlobalOa;
+import dev.halfspace.global.Spatial;
+import dev.halfspace.global.Strengthened;
 import dev.halfspace.kernel.Strategy;
+import dev.halfspace.presolve.Tightened;
 import dev.halfspace.search.LpPhase;
 import dev.halfspace.search.MultiTree;
 import dev.halfspace.search.Recipe;
@@ -18,9 +22,17 @@ public final class Presets {
     return switch (method) {
       case AUTO -> new Auto();
 
-      case OA -> new OnConvexForm(new MultiTree(Recipe.outerApproximation()));
+      case OA ->
+          new OnConvexForm(new Strengthened(Recipe.outerApproximation(), MultiTree::new, false));
 
-      case LP_NLP -> new OnConvexForm(new SingleTree(Recipe.outerApproximation()));
+      case LP_NLP ->
+          new OnConvexForm(new Strengthened(Recipe.outerApproximation(), SingleTree::new, false));
+
+      case GOA -> new Tightened(new GlobalOa(MultiTree::new));
+
+      case GLP_NLP -> new Tightened(new GlobalOa(SingleTree::new));
+
+      case SPATIAL -> new Tightened(new Spatial());
 
       case ECP -> new OnConvexForm(new MultiTree(cuttingPlanes()));
 

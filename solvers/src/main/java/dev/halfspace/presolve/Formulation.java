@@ -8,6 +8,7 @@ import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -19,9 +20,15 @@ public final class Formulation {
   private final Program master;
   private final int baseColumns;
   private final Tape definitions;
+  private final boolean relaxed;
 
   /** Takes what each auxiliary column stands for, in terms of the base columns alone. */
   public Formulation(Program master, List<Node> definitions) {
+    this(master, definitions, false);
+  }
+
+  private Formulation(Program master, List<Node> definitions, boolean relaxed) {
+    this.relaxed = relaxed;
     this.master = master;
     this.baseColumns = master.variableCount() - definitions.size();
     this.definitions = Tape.of(definitions);
@@ -43,6 +50,31 @@ public final class Formulation {
     draft.add(Row.atMost(name, Nodes.subtract(objective, level), 0));
     draft.setObjective(program.objective().withBody(level));
     return new Formulation(draft.build(), List.of(objective));
+  }
+
+  /** Returns this formulation on a master with more rows, and more columns that are so defined. */
+  public Formulation extendedTo(Program larger, List<Node> moreDefinitions) {
+    List<Node> all = definitionNodes();
+    all.addAll(moreDefinitions);
+    return new Formulation(larger, all, relaxed);
+  }
+
+  /** Returns this formulation on a master that leaves out the nonconvex sides of its rows. */
+  public Formulation relaxedTo(Program looser) {
+    return new Formulation(looser, definitionNodes(), true);
+  }
+
+  private List<Node> definitionNodes() {
+    List<Node> nodes = new ArrayList<>();
+    for (int k = 0; k < definitions.rootCount(); k++) {
+      nodes.add(definitions.node(definitions.root(k)));
+    }
+    return nodes;
+  }
+
+  /** Returns whether the master's rows allow points that the program's do not. */
+  public boolean isRelaxed() {
+    return relaxed;
   }
 
   public Program master() {

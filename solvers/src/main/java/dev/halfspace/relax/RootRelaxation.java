@@ -144,6 +144,11 @@ public final class RootRelaxation {
     return form.linear().objective().body();
   }
 
+  /** Returns what each auxiliary column stands for. */
+  public List<Node> meanings() {
+    return form.meanings();
+  }
+
   /** Returns a point of the program with the values of the auxiliary columns appended. */
   public double[] completed(double[] x) {
     double[] values = Tape.of(form.meanings()).rootValues(x, 0);

@@ -36,9 +36,7 @@ final class ArtificialBox {
     if (!hasPoint && !findAnyPoint(visitor)) {
       return false;
     }
-    if (workspace.tangents().rows().isEmpty()
-        && task.isProving()
-        && task.upperBound() < Double.POSITIVE_INFINITY) {
+    if (workspace.isLinear() && task.isProving() && task.upperBound() < Double.POSITIVE_INFINITY) {
       task.ledger()
           .proveUnbounded("The linear model has a point, and a ray that improves it without end.");
       return false;

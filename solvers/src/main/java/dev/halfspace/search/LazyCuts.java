@@ -8,6 +8,7 @@ import dev.halfspace.graph.Affine;
 import dev.halfspace.kernel.Task;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Enforces the nonlinear rows inside an engine's tree, with a recipe's parts. */
 final class LazyCuts implements TreeCallback {
@@ -52,7 +53,9 @@ final class LazyCuts implements TreeCallback {
 
   @Override
   public int[] watchedColumns() {
-    return workspace.tangents().columns();
+    return workspace.formulation().isRelaxed()
+        ? IntStream.range(0, workspace.formulation().master().variableCount()).toArray()
+        : workspace.tangents().columns();
   }
 
   /** The engine prunes by the points that it accepts, so none may be below the ledger's cutoff. */
@@ -86,11 +89,16 @@ final class LazyCuts implements TreeCallback {
         return true;
       }
     }
-    if (!presolved || allowance.isDue(workspace.nlps().assignmentOf(x), tree.nodes())) {
+    if (!presolved
+        || workspace.formulation().isRelaxed()
+        || allowance.isDue(workspace.nlps().assignmentOf(x), tree.nodes())) {
       for (double[] trial : trialPoints.choose(List.of(x.clone()), tree.bound())) {
         subproblem.visit(trial);
       }
       subproblem.visit(x);
+    }
+    if (subproblem.isExhausted(x)) {
+      tree.exhaustAssignment();
     }
     boolean cutOff = flush(tree, x);
     if (presolved || !cutOff) {

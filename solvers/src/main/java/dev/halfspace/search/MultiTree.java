@@ -29,12 +29,16 @@ public record MultiTree(Recipe recipe) implements Strategy {
     }
 
     Subproblem subproblem = recipe.subproblem().apply(workspace);
-    try (Master master = Master.linear(workspace);
+    try (Master master =
+            subproblem.keepsTabuList() ? Master.onScip(workspace) : Master.linear(workspace);
         TrialPoints trialPoints = recipe.trialPoints().apply(workspace)) {
       ArtificialBox box = new ArtificialBox(workspace, master);
       boolean progress = true;
       while (progress && !task.isDone()) {
-        MipResult result = master.solve(limits(task));
+        MipResult result =
+            subproblem.keepsTabuList()
+                ? master.solve(limits(task), new TabuList(subproblem, workspace))
+                : master.solve(limits(task));
         task.count(Counter.ITERATIONS);
         List<double[]> found = result.points();
         if (result.outcome() == Outcome.UNBOUNDED
@@ -75,7 +79,7 @@ public record MultiTree(Recipe recipe) implements Strategy {
   private static boolean visit(Workspace workspace, Subproblem subproblem, double[] x) {
     Task task = workspace.task();
     double before = task.upperBound();
-    if (task.budget().expired() || workspace.tangents().rows().isEmpty()) {
+    if (task.budget().expired() || workspace.isLinear()) {
       return (workspace.offer(x) || subproblem.visit(x)) && task.upperBound() < before;
     }
     if (subproblem.visit(x)) {

@@ -38,8 +38,11 @@ public record Recipe(
 
   /** Returns this recipe on the program's own rows, so that an NLP's duals are the master's. */
   public Recipe unlifted() {
-    return new Recipe(
-        task -> Formulation.epigraph(task.program()), start, trialPoints, subproblem, cuts);
+    return withFormulation(task -> Formulation.epigraph(task.program()));
+  }
+
+  public Recipe withFormulation(Function<Task, Formulation> part) {
+    return new Recipe(part, start, trialPoints, subproblem, cuts);
   }
 
   public Recipe withStart(Consumer<Workspace> part) {
@@ -68,7 +71,7 @@ public record Recipe(
     double began = task.budget().elapsed();
     Workspace workspace = new Workspace(task, formulation.apply(task), cuts);
     task.spend("presolve", began);
-    if (!workspace.tangents().rows().isEmpty() && !task.isDone()) {
+    if (!workspace.isLinear() && !task.isDone()) {
       start.accept(workspace);
     }
     return workspace;

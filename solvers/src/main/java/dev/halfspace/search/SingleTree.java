@@ -17,7 +17,7 @@ public record SingleTree(Recipe recipe) implements Strategy {
   @Override
   public void run(Task task) {
     Workspace workspace = recipe.begin(task);
-    if (!task.isDone() && !workspace.tangents().rows().isEmpty()) {
+    if (!task.isDone() && !workspace.isLinear()) {
       search(workspace);
     }
     new MultiTree(recipe).search(workspace);

@@ -44,6 +44,11 @@ public final class Workspace {
     return formulation;
   }
 
+  /** Returns whether the master's linear rows are the whole model. */
+  public boolean isLinear() {
+    return tangents.rows().isEmpty() && !formulation.isRelaxed();
+  }
+
   public Tangents tangents() {
     return tangents;
   }

@@ -1,0 +1,162 @@
+package dev.halfspace.global;
+
+import dev.halfspace.engine.LinearRow;
+import dev.halfspace.engine.TreeCallback;
+import dev.halfspace.graph.Affine;
+import dev.halfspace.graph.Node;
+import dev.halfspace.kernel.Task;
+import dev.halfspace.search.Assignment;
+import dev.halfspace.search.Nlps;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Feeds a spatial search with points: it solves local NLPs from the integer points of the
+ * relaxations and of SCIP's heuristics. The work is rationed by counts, so a run repeats itself.
+ */
+final class NodePoints implements TreeCallback {
+  /** The NLP iterations allowed at the start, and for each LP that the search has solved since. */
+  private static final int FIRST_ITERATIONS = 300;
+
+  private static final double RATE_WITHOUT_POINT = 1.5;
+  private static final double FIRST_RATE = 0.5;
+  private static final double LEAST_RATE = 0.03;
+
+  /** What setting up an NLP costs, in iterations. */
+  private static final int SETUP = 5;
+
+  /** An improvement below this share of the objective is no success. */
+  private static final double GAIN = 1e-5;
+
+  private final Task task;
+  private final OracleRelaxation relaxation;
+  private final Nlps nlps;
+  private final int[] integers;
+  private final Node objective;
+  private final Affine linearObjective;
+  private final Map<Assignment, Integer> meetings = new HashMap<>();
+  private double @Nullable [] start;
+  private double @Nullable [] unpolished;
+  private double credit = FIRST_ITERATIONS;
+  private int failures;
+  private double shared;
+
+  NodePoints(Task task, OracleRelaxation relaxation) {
+    this.task = task;
+    this.relaxation = relaxation;
+    nlps = new Nlps(task);
+    integers = task.program().integerColumns();
+    objective = relaxation.program().objective().body();
+    linearObjective = Affine.partOf(objective);
+    shared = task.upperBound();
+  }
+
+  @Override
+  public int[] watchedColumns() {
+    return relaxation.oracleColumns();
+  }
+
+  @Override
+  public boolean seesUncheckedPoints() {
+    return true;
+  }
+
+  @Override
+  public boolean accepts(double[] x) {
+    if (!objective.isAffine() || linearObjective.value(x) < task.upperBound()) {
+      double before = task.upperBound();
+      if (!task.offer(own(x))) {
+        meet(x);
+      } else if (task.upperBound() < before) {
+        unpolished = x.clone();
+      }
+    }
+    return relaxation.cuts(x).isEmpty();
+  }
+
+  @Override
+  public boolean enforce(double[] x, Tree tree) {
+    List<LinearRow> cuts = relaxation.cuts(x);
+    cuts.forEach(tree::addCut);
+    return cuts.isEmpty();
+  }
+
+  @Override
+  public void separate(double[] x, Tree tree) {
+    credit +=
+        task.upperBound() == Double.POSITIVE_INFINITY
+            ? RATE_WITHOUT_POINT
+            : Math.max(LEAST_RATE, FIRST_RATE / (1 + failures / 10.0));
+    relaxation.cuts(x).forEach(tree::addCut);
+    if (credit > 0 && isIntegral(x)) {
+      meet(x);
+    }
+    if (tree.depth() == 0) {
+      afterNode(tree);
+    }
+  }
+
+  @Override
+  public void afterNode(Tree tree) {
+    double[] found = unpolished;
+    unpolished = null;
+    if (found != null && credit > -FIRST_ITERATIONS) {
+      solveFrom(found);
+    }
+    double[] from = start;
+    if (from != null && credit > 0) {
+      start = null;
+      solveFrom(from);
+    }
+    if (task.upperBound() < shared) {
+      shared = task.upperBound();
+      task.incumbent().ifPresent(x -> tree.addPoint(relaxation.completed(x)));
+      tree.lowerCutoff(task.cutoff());
+    }
+    task.raiseBound(tree.bound());
+    if (task.ledger().isSettled()) {
+      tree.stop();
+    }
+  }
+
+  /** Takes a point that SCIP ended with, or else the NLP's solution near it. */
+  void adopt(double[] x) {
+    task.offer(own(x));
+    if (!task.isDone()) {
+      solveFrom(x);
+    }
+  }
+
+  /** An assignment gets another start each time that its meetings have doubled. */
+  private void meet(double[] x) {
+    if (credit > 0) {
+      int count = meetings.merge(Assignment.of(x, integers), 1, Integer::sum);
+      if (count == 1 || (start == null && Integer.bitCount(count) == 1)) {
+        start = x.clone();
+      }
+    }
+  }
+
+  private void solveFrom(double[] x) {
+    double before = task.upperBound();
+    credit -= nlps.fixedAt(own(x)).iterations() + SETUP;
+    boolean gained = task.upperBound() + GAIN * Math.abs(task.upperBound()) < before;
+    failures = gained || before == Double.POSITIVE_INFINITY ? 0 : failures + 1;
+  }
+
+  private double[] own(double[] x) {
+    return Arrays.copyOf(x, task.program().variableCount());
+  }
+
+  private boolean isIntegral(double[] x) {
+    for (int j : integers) {
+      if (Math.abs(x[j] - Math.rint(x[j])) > Assignment.INTEGRALITY) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

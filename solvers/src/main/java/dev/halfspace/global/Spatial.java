@@ -1,0 +1,103 @@
+package dev.halfspace.global;
+
+import dev.halfspace.Option;
+import dev.halfspace.engine.Engines;
+import dev.halfspace.engine.Mip;
+import dev.halfspace.engine.MipLimits;
+import dev.halfspace.engine.MipResult;
+import dev.halfspace.engine.Outcome;
+import dev.halfspace.graph.Column;
+import dev.halfspace.graph.Indicator;
+import dev.halfspace.graph.Program;
+import dev.halfspace.graph.Row;
+import dev.halfspace.kernel.Counter;
+import dev.halfspace.kernel.Strategy;
+import dev.halfspace.kernel.Task;
+import dev.halfspace.relax.SafeRows;
+
+/**
+ * SCIP's spatial branch and bound (Bestuzheva et al., "Global optimization of mixed-integer
+ * nonlinear programs with SCIP 8"). The relaxations, the branching and the bound are SCIP's; the
+ * points come from our NLP solver too, and each is checked by the ledger.
+ */
+public final class Spatial implements Strategy {
+  private static final double TOLERANCE = 1e-6;
+
+  /** For a second search, when SCIP's optimum owes its value to the first one's tolerance. */
+  private static final double FINE_TOLERANCE = 1e-8;
+
+  @Override
+  public void run(Task task) {
+    Rays.seek(task);
+    if (task.isDone()) {
+      return;
+    }
+    Obstacles.of(task.program()).ifPresent(task::explain);
+    task.count(Counter.ITERATIONS);
+    task.raiseBound(bound(task));
+  }
+
+  /** Searches, and returns a value below which the task's program has no point. */
+  static double bound(Task task) {
+    OracleRelaxation relaxation = new OracleRelaxation(task.program());
+    double tolerance = Math.min(TOLERANCE, task.get(Option.FEAS_TOL));
+    MipResult result = search(task, relaxation, tolerance);
+    if (result.outcome() == Outcome.UNBOUNDED
+        || result.outcome() == Outcome.INFEASIBLE_OR_UNBOUNDED) {
+      return Rays.afterUnboundedSearch(
+          task, relaxation.isExact() && result.outcome() == Outcome.UNBOUNDED);
+    }
+    double bound = result.bound();
+    boolean endedShort = result.outcome() != Outcome.LIMIT && bound < task.cutoff();
+    if (endedShort
+        && relaxation.isExact()
+        && tolerance > FINE_TOLERANCE
+        && !task.budget().expired()) {
+      task.raiseBound(bound);
+      result = task.ledger().isSettled() ? result : search(task, relaxation, FINE_TOLERANCE);
+      bound = Math.max(bound, result.bound());
+      if (result.outcome() != Outcome.LIMIT && bound < task.cutoff()) {
+        task.explain(
+            result.outcome() == Outcome.FAILED
+                ? "SCIP failed on the model, which may be badly scaled."
+                : "SCIP's best point does not pass the check, so the model may be badly scaled.");
+      }
+    }
+    return bound;
+  }
+
+  private static MipResult search(Task task, OracleRelaxation relaxation, double tolerance) {
+    double began = task.budget().elapsed() - task.ledger().tally().seconds("NLPs");
+    try (Mip mip = Engines.scip(tolerance, task.get(Option.SEED))) {
+      load(relaxation.program(), mip);
+      task.incumbent().ifPresent(x -> mip.addStart(relaxation.completed(x)));
+      NodePoints callback = new NodePoints(task, relaxation);
+      MipLimits limits =
+          MipLimits.EXACT
+              .withCutoff(task.cutoff())
+              .withGaps(task.get(Option.REL_GAP) / 2, task.get(Option.ABS_GAP) / 2);
+      MipResult result = mip.solve(limits, task.budget(), callback);
+      result.points().forEach(callback::adopt);
+      task.ledger().tally().count(Counter.NODES, result.nodes());
+      task.spend("spatial search", began + task.ledger().tally().seconds("NLPs"));
+      return result;
+    }
+  }
+
+  private static void load(Program program, Mip mip) {
+    for (Column column : program.columns()) {
+      mip.addColumn(column.lower(), column.upper(), column.integer());
+    }
+    for (Row row : program.rows()) {
+      if (row.isLinear()) {
+        mip.addRow(SafeRows.of(row));
+      } else if (Double.isFinite(row.lower()) || Double.isFinite(row.upper())) {
+        mip.addNonlinearRow(row.body(), row.lower(), row.upper());
+      }
+    }
+    for (Indicator indicator : program.indicators()) {
+      mip.addIndicator(indicator.binary(), indicator.slack());
+    }
+    mip.setObjective(program.objective().body());
+  }
+}
