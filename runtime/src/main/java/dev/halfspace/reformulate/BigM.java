@@ -45,6 +45,10 @@ final class BigM {
   }
 
   void add(Term.Comparison comparison) {
+    workspace.addFor(term, () -> relaxOrIsolate(comparison));
+  }
+
+  private void relaxOrIsolate(Term.Comparison comparison) {
     Node body = comparison.body();
     if (body.isAffine()) {
       relax(comparison, body);

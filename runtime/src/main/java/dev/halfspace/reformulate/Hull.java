@@ -10,78 +10,86 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 
 /**
- * The hull of a disjunction (Balas; Grossmann and Lee, "Generalized convex disjunctive programming:
- * nonlinear convex hull relaxation"). A comparison that is not provably convex, or that lacks a
- * bound, is left to {@link BigM}, within the same disjunction.
+ * The hull of a disjunction (Balas, "Disjunctive programming"). A comparison that is not provably
+ * convex, or that lacks a bound, is left to {@link BigM}, within the same disjunction.
  */
 final class Hull {
-  private Hull() {}
+  private final Workspace workspace;
+  private final Term term;
+  private final boolean conic;
+  private final BigM bigM;
+  private final List<Term.Comparison> copied = new ArrayList<>();
+  private final Set<Integer> columns = new HashSet<>();
+
+  private Hull(Workspace workspace, Disjunction disjunction, Term term, boolean conic) {
+    this.workspace = workspace;
+    this.term = term;
+    this.conic = conic;
+    bigM = new BigM(workspace, disjunction, term);
+  }
 
   static void add(Workspace workspace, Disjunction disjunction, boolean conic) {
+    List<Hull> hulls = new ArrayList<>();
     Map<Term, Set<Integer>> needs = new HashMap<>();
-    Map<Term, List<Term.Comparison>> copied = new HashMap<>();
-    Map<Term, BigM> bigMs = new HashMap<>();
     for (Term term : disjunction.terms()) {
-      Set<Integer> columns = new HashSet<>();
-      List<Term.Comparison> comparisons = new ArrayList<>();
-      BigM bigM = new BigM(workspace, disjunction, term);
-      for (Term.Comparison comparison : term.comparisons()) {
-        if (!fits(comparison, workspace)) {
-          bigM.add(comparison);
-        } else if (!followsFromBounds(comparison, term, workspace)) {
-          comparisons.add(comparison);
-          for (int j : Tape.of(comparison.body()).columns()) {
-            columns.add(j);
-          }
-        }
-      }
-      needs.put(term, columns);
-      copied.put(term, comparisons);
-      bigMs.put(term, bigM);
+      Hull hull = new Hull(workspace, disjunction, term, conic);
+      term.comparisons().forEach(hull::sort);
+      hulls.add(hull);
+      needs.put(term, hull.columns);
     }
     Copies copies = new Copies(workspace, disjunction, needs);
-    for (Term term : disjunction.terms()) {
-      for (Term.Comparison comparison : Objects.requireNonNull(copied.get(term))) {
-        if (comparison.body().isAffine()) {
-          workspace.add(comparison.withBody(copies.homogenised(comparison.body(), term)));
-        } else if (!addPerspective(workspace, copies, term, comparison, conic)) {
-          Objects.requireNonNull(bigMs.get(term)).add(comparison);
-        }
+    for (Hull hull : hulls) {
+      for (Term.Comparison comparison : hull.copied) {
+        workspace.addFor(hull.term, () -> hull.add(comparison, copies));
       }
     }
   }
 
-  /** Adds the row and returns true, unless it would not be provably convex. */
-  private static boolean addPerspective(
-      Workspace workspace, Copies copies, Term term, Term.Comparison written, boolean conic) {
-    Term.Comparison comparison =
-        conic ? ConicForms.forHull(written, term.box(), workspace) : written;
+  private void sort(Term.Comparison comparison) {
+    if (!fits(comparison, workspace)) {
+      bigM.add(comparison);
+    } else if (!followsFromBounds(comparison, term, workspace)) {
+      copied.add(comparison);
+      for (int j : Tape.of(comparison.body()).columns()) {
+        columns.add(j);
+      }
+    }
+  }
+
+  private void add(Term.Comparison comparison, Copies copies) {
+    Optional<Node> body =
+        comparison.body().isAffine()
+            ? Optional.of(copies.homogenised(comparison.body(), term))
+            : perspective(
+                conic ? ConicForms.forHull(comparison, term.box(), workspace) : comparison, copies);
+    body.ifPresentOrElse(
+        found -> workspace.add(comparison.withBody(found)), () -> bigM.add(comparison));
+  }
+
+  /** Returns nothing if it would not be provably convex. */
+  private Optional<Node> perspective(Term.Comparison comparison, Copies copies) {
     Leaves leaves = Leaves.of(comparison, term.box(), workspace).orElse(null);
     if (leaves == null || !leaves.isConvex()) {
-      return false;
+      return Optional.empty();
     }
-    Origin origin = comparison.origin();
+    ConicPerspective cones = new ConicPerspective(workspace, term, comparison.origin());
+    Perspective smoothed = new Perspective(workspace, term, comparison.origin());
     IntFunction<Node> parts = k -> copies.homogenised(leaves.leaves().get(k), term);
     Terms body = new Terms().add(1, copies.homogenised(comparison.body(), term));
     for (Leaves piece : leaves.pieces()) {
-      Optional<Node> cone =
-          conic ? new ConicPerspective(workspace, term, origin).of(piece, parts) : Optional.empty();
-      Optional<Node> perspective =
-          cone.or(
-              () -> new Perspective(workspace, term, origin).of(piece, parts, Perspective.EPSILON));
-      if (perspective.isEmpty()) {
-        return false;
+      Optional<Node> cone = conic ? cones.of(piece, parts) : Optional.empty();
+      Optional<Node> found = cone.or(() -> smoothed.of(piece, parts, Perspective.EPSILON));
+      if (found.isEmpty()) {
+        return found;
       }
-      body.add(1, perspective.get());
+      body.add(1, found.get());
     }
-    workspace.addAtMostZero(origin, body.sum());
-    return true;
+    return Optional.of(body.sum());
   }
 
   /**

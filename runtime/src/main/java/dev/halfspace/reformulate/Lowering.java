@@ -42,9 +42,7 @@ public final class Lowering {
     if (program.isLowered()) {
       return Reformulation.extending(program, program);
     }
-    Lowering lowering = new Lowering(program);
-    lowering.replaceKinks();
-    lowering.addDisjunctions(lowering.logic.finish(), how);
+    Lowering lowering = of(program, how);
     List<DefinedCost> costs = List.copyOf(lowering.costs.values());
     return new Reformulation(
         lowering.workspace.build(),
@@ -55,6 +53,18 @@ public final class Lowering {
           }
           return x;
         });
+  }
+
+  /** Returns the terms with nonlinear rows in the program that {@link #lower} gives. */
+  public static List<CurvedTerm> curvedTerms(Program program, Disjunctions how) {
+    return program.isLowered() ? List.of() : of(program, how).workspace.curvedTerms();
+  }
+
+  private static Lowering of(Program program, Disjunctions how) {
+    Lowering lowering = new Lowering(program);
+    lowering.replaceKinks();
+    lowering.addDisjunctions(lowering.logic.finish(), how);
+    return lowering;
   }
 
   private void replaceKinks() {

@@ -15,6 +15,10 @@ import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** The program being lowered, with the tightest bounds known so far. */
 final class Workspace {
@@ -30,6 +34,7 @@ final class Workspace {
   private final Draft draft;
   private final BitSet whole = new BitSet();
   private final BitSet reliedOn = new BitSet();
+  private final Map<Node, CurvedTerm> curvedTerms = new LinkedHashMap<>();
   private double[] lower;
   private double[] upper;
 
@@ -178,6 +183,25 @@ final class Workspace {
     Node shifted = shift == 0 ? body : Nodes.affine(1, body, -shift);
     String name = name(origin, "row", draft.rows().size());
     draft.add(new Row(name, shifted, low - shift, 0 - shift, origin.source()));
+  }
+
+  /** Runs a step that adds rows for a term, and notes which of them are nonlinear. */
+  void addFor(Term term, Runnable step) {
+    int first = draft.rows().size();
+    step.run();
+    for (int i = first; i < draft.rows().size(); i++) {
+      if (!draft.rows().get(i).isLinear()) {
+        curvedTerms
+            .computeIfAbsent(
+                term.guard(), guard -> new CurvedTerm(Affine.partOf(guard), new HashSet<>()))
+            .rows()
+            .add(i);
+      }
+    }
+  }
+
+  List<CurvedTerm> curvedTerms() {
+    return List.copyOf(curvedTerms.values());
   }
 
   private static String name(Origin origin, String role, int index) {

@@ -1,5 +1,6 @@
 package dev.halfspace.kernel;
 
+import dev.halfspace.Method;
 import dev.halfspace.Option;
 import dev.halfspace.Options;
 import dev.halfspace.graph.Draft;
@@ -7,6 +8,7 @@ import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Objective;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Reformulation;
+import dev.halfspace.problem.Disjunctions;
 import dev.halfspace.reformulate.Lowering;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -70,9 +72,17 @@ public final class Task {
 
   /** Returns the task of solving a ledger's program, which it lowers and turns to minimise. */
   public static Task of(Ledger ledger, Options options, Budget budget) {
-    Reformulation lowered = Lowering.lower(ledger.program(), options.get(Option.DISJUNCTIONS));
+    Reformulation lowered = Lowering.lower(ledger.program(), disjunctions(options));
     Reformulation step = new Reformulation(minimising(lowered.program()), lowered.back());
     return new Task(new Stage(step, null), options, budget, ledger, DoubleUnaryOperator.identity());
+  }
+
+  /** Returns how a task under these options is lowered. The master of {@code loa} is a hull. */
+  public static Disjunctions disjunctions(Options options) {
+    Disjunctions asked = options.get(Option.DISJUNCTIONS);
+    return asked == Disjunctions.AUTO && options.get(Option.METHOD) == Method.LOA
+        ? Disjunctions.HULL
+        : asked;
   }
 
   /** Returns a task with a silent ledger of its own. */

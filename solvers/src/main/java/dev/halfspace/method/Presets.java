@@ -1,10 +1,13 @@
 package dev.halfspace.method;
 
 import dev.halfspace.Method;
+import dev.halfspace.Option;
 import dev.halfspace.global.GlobalOa;
 import dev.halfspace.global.Spatial;
 import dev.halfspace.global.Strengthened;
 import dev.halfspace.kernel.Strategy;
+import dev.halfspace.logic.LogicBasedOa;
+import dev.halfspace.logic.SteepestDescent;
 import dev.halfspace.presolve.Tightened;
 import dev.halfspace.search.LpPhase;
 import dev.halfspace.search.MultiTree;
@@ -33,6 +36,13 @@ public final class Presets {
       case GLP_NLP -> new Tightened(new GlobalOa(SingleTree::new));
 
       case SPATIAL -> new Tightened(new Spatial());
+
+      case LOA ->
+          task ->
+              new OnConvexForm(new MultiTree(LogicBasedOa.recipe(task)))
+                  .run(task.with(task.options().with(Option.TIGHTEN, false)));
+
+      case DSDA -> SteepestDescent.over(of(Method.AUTO));
 
       case ECP -> new OnConvexForm(new MultiTree(cuttingPlanes()));
 
