@@ -22,6 +22,9 @@ final class BarrierProblem {
   /** What each row equals, with its extras. */
   final double[] target;
 
+  final double[] lower;
+  final double[] upper;
+
   // The extras, by variable.
   final int[] rowOf;
   final double[] sign;
@@ -54,6 +57,8 @@ final class BarrierProblem {
     rows = nlp.rows;
     int capacity = columns + (feasibility ? 3 : 1) * rows;
     target = new double[rows];
+    lower = new double[capacity];
+    upper = new double[capacity];
     rowOf = new int[capacity];
     sign = new double[capacity];
     price = new double[capacity];
@@ -93,6 +98,8 @@ final class BarrierProblem {
   }
 
   private int addVariable(double low, double high) {
+    lower[size] = low;
+    upper[size] = high;
     firstBound[size] = bounds;
     addBound(1, low, Double.isInfinite(high));
     addBound(-1, high, Double.isInfinite(low));

@@ -20,10 +20,12 @@ final class BarrierUpdate {
 
   private final Iterate iterate;
   private final boolean adaptive;
-  private final double largest;
+  private double largest;
+  boolean raised;
+  private int raises;
   private final double[] errors = new double[REMEMBERED_ERRORS];
   private final Step probe;
-  private final double firstRatio;
+
   private int recorded;
   private boolean probing;
 
@@ -36,26 +38,38 @@ final class BarrierUpdate {
     targets = new double[iterate.problem.bounds];
     probe = new Step(iterate.problem);
     Arrays.fill(errors, Double.POSITIVE_INFINITY);
-    firstRatio =
-        iterate.complementarity / Math.max(1, Math.max(iterate.primalError, iterate.dualError));
   }
 
   boolean isProbing() {
-    return probing;
+    return probing && !raised;
   }
 
   /** Sets {@link #mu} for the next step, no lower than {@code least}, given a factorised system. */
-  boolean update(KktSystem kkt, double least) {
+  boolean update(KktSystem kkt, double least, double lastLength) {
+    raised =
+        lastLength < Tune.JAM
+            && !raised
+            && raises < Tune.RAISES
+            && (probing || Tune.MONOB > 1 || (Tune.MONOB > 0 && adaptive))
+            && (kkt.shift == 0 || Tune.NCB > 0);
+    if (raised) {
+      raises++;
+      mu = Math.min(Tune.BOOST, Math.pow(lastLength, -Tune.BPOW)) * iterate.complementarity;
+      largest = Math.max(largest, mu);
+      Arrays.fill(errors, Double.POSITIVE_INFINITY);
+      return true;
+    }
     double error = iterate.primalError + iterate.dualError + iterate.complementarity;
     double worst = 0;
     for (double earlier : errors) {
       worst = Math.max(worst, earlier);
     }
-    boolean progress = error <= 0.9999 * worst;
-    if (probing && !progress) {
+    boolean progress =
+        error <= 0.9999 * worst || (Tune.KEEP > 0 && kkt.shift == 0 && recorded < Tune.KEEP);
+    if (probing && (!progress || (kkt.shift > 0 && Tune.NCM > 0))) {
       stopProbing(least);
     } else if (!probing && iterate.error(mu) <= SOLVED * mu) {
-      probing = adaptive && progress;
+      probing = adaptive && progress && (kkt.shift == 0 || Tune.NCM == 0);
       while (!probing && mu > least && iterate.error(mu) <= SOLVED * mu) {
         mu = Math.max(least, Math.min(0.2 * mu, mu * Math.sqrt(mu)));
       }
@@ -93,7 +107,9 @@ final class BarrierUpdate {
     }
     double ratio = Math.min(1, sum / targets.length / iterate.complementarity);
     double wanted = Math.max(Tune.SIGMIN, ratio * ratio * ratio) * iterate.complementarity;
-    double guard = Tune.GUARD * firstRatio * Math.max(iterate.primalError, iterate.dualError);
+    double guard =
+        Math.max(
+            Tune.GUARD * iterate.drift, kkt.shift > 0 ? Tune.NCS * iterate.complementarity : 0);
     wanted = Math.max(wanted, Math.min(guard, iterate.complementarity));
     mu = Math.max(least, Math.min(largest, wanted));
     return true;

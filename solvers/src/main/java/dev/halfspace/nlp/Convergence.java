@@ -1,5 +1,7 @@
 package dev.halfspace.nlp;
 
+import java.util.Arrays;
+
 /**
  * Decides when an iterate is optimal. The tests are in the program's own units, so that scaling by
  * a steep start point cannot end a solve early.
@@ -41,8 +43,11 @@ final class Convergence {
   }
 
   private double wantedComplementarity() {
+    if (problem.feasibility) {
+      return Math.max(0.1 * GAP, Tune.FGAP * iterate.point.objective) / Math.max(1, problem.bounds);
+    }
     return Math.min(
-        1e-6, GAP * objectiveSize() / Math.max(1, Math.min(problem.bounds / 10.0, 1e4)));
+        Tune.CMAX, GAP * objectiveSize() / Math.max(1, Math.min(problem.bounds / 10.0, 1e4)));
   }
 
   /** Call it once for each iterate, straight after its evaluation. */
@@ -62,7 +67,7 @@ final class Convergence {
     if (error > ACCEPTABLE) {
       return error;
     }
-    double steepest = problem.feasibility ? 1 : objectiveUnit();
+    double steepest = problem.feasibility ? 10 : objectiveUnit();
     for (int e = problem.nlp.start[problem.rows];
         !problem.feasibility && e < iterate.point.jacobian.length;
         e++) {
@@ -83,6 +88,31 @@ final class Convergence {
       }
     }
     return worst;
+  }
+
+  /**
+   * Returns whether the duals combine the linearised rows into one that no point nearby meets. For
+   * a convex program, that all but proves it infeasible.
+   */
+  boolean dualsRefute() {
+    ReducedNlp nlp = problem.nlp;
+    Point point = iterate.point;
+    double[] normal = Arrays.copyOf(iterate.gradient, problem.columns);
+    for (int e = nlp.start[nlp.rows]; e < point.jacobian.length; e++) {
+      normal[nlp.column[e]] -= point.jacobian[e];
+    }
+    double excess = 0;
+    for (int r = 0; r < problem.rows; r++) {
+      double dual = iterate.rowDuals[r];
+      excess +=
+          dual == 0 ? 0 : dual * (point.values[r] - (dual > 0 ? nlp.rowUpper(r) : nlp.rowLower(r)));
+    }
+    for (int j = 0; j < normal.length && excess > 0; j++) {
+      double x = point.variables[j];
+      double room = normal[j] > 0 ? x - nlp.lower[j] : nlp.upper[j] - x;
+      excess -= Math.abs(normal[j]) * Math.min(room, Tune.NEAR * Math.max(1, Math.abs(x)));
+    }
+    return excess > 0;
   }
 
   /** Returns whether the point has left the range in which a model means anything. */

@@ -12,7 +12,8 @@ final class FilterLineSearch {
   private static final int MOST_CORRECTIONS = 4;
   private static final int MOST_HALVINGS = 30;
 
-  private record Entry(double infeasibility, double objective) {}
+  /** The barrier term is kept apart, so that an entry outlives a change of its parameter. */
+  private record Entry(double infeasibility, double objective, double barrierTerm) {}
 
   private final Iterate iterate;
   private final KktSystem kkt;
@@ -43,7 +44,7 @@ final class FilterLineSearch {
 
   /** Sets the barrier parameter, and the share of the way to a bound that a step may go. */
   void aimAt(double newMu, double newFraction) {
-    if (newMu != mu) {
+    if (newMu != mu && (Tune.FKEEP == 0 || newMu > 2 * mu || newMu < Tune.FKEEP * mu)) {
       filter.clear();
     }
     mu = newMu;
@@ -135,11 +136,18 @@ final class FilterLineSearch {
     double infeasibility = iterate.point.infeasibility;
     double objective = iterate.point.barrierObjective(mu);
     double reached = trial.barrierObjective(mu) - ROUNDING * Math.abs(objective);
-    if (!(trial.infeasibility <= largestInfeasibility) || Double.isNaN(reached)) {
+    if (trial.infeasibility
+            > Tune.GROW
+                * Math.max(
+                    infeasibility,
+                    iterate.problem.feasibility ? Tune.RG * iterate.point.objective : Tune.G0)
+        || !(trial.infeasibility <= largestInfeasibility)
+        || Double.isNaN(reached)) {
       return false;
     }
     for (Entry entry : filter) {
-      if (trial.infeasibility > entry.infeasibility() && reached > entry.objective()) {
+      if (trial.infeasibility > entry.infeasibility()
+          && reached > entry.objective() + mu * entry.barrierTerm()) {
         return false;
       }
     }
@@ -148,11 +156,12 @@ final class FilterLineSearch {
     Entry corner =
         new Entry(
             (1 - INFEASIBILITY_MARGIN) * infeasibility,
-            objective - OBJECTIVE_MARGIN * infeasibility);
+            iterate.point.objective - OBJECTIVE_MARGIN * infeasibility,
+            iterate.point.barrierTerm);
     boolean improves =
         (descends && infeasibility <= smallInfeasibility)
             ? armijo
-            : reached <= corner.objective()
+            : reached <= objective - OBJECTIVE_MARGIN * infeasibility
                 || (trial.infeasibility < corner.infeasibility()
                     && reached - objective <= 1e5 * Math.max(10, Math.abs(objective)));
     if (!improves || !take(step, share)) {
@@ -178,6 +187,12 @@ final class FilterLineSearch {
             : Tune.AY == 1
                 ? dual
                 : Tune.AY == 2 ? Math.min(share, dual) : halvings == 0 ? dual : share;
+    if (Tune.AY == 5) {
+      row = halvings == 0 && kkt.shift == 0 ? dual : share;
+    }
+    if (Tune.AY == 6) {
+      row = halvings == 0 && kkt.shift == 0 ? dual : Math.min(dual, share);
+    }
     if (Tune.AY == 4) {
       dual = row = halvings == 0 ? dual : Math.min(dual, Math.max(share, 0.0));
     }

@@ -31,6 +31,7 @@ final class InteriorPoint {
   private final FilterLineSearch lineSearch;
   private final Step step;
   private int shortSteps;
+  private double lastLength = 1;
   private int forcedSteps;
 
   InteriorPoint(Iterate iterate, KktSystem kkt, boolean adaptive, double tolerance) {
@@ -72,17 +73,31 @@ final class InteriorPoint {
       if (iterations >= limit || budget.expired()) {
         return End.LIMIT;
       }
-      if (shortSteps >= Tune.STALL && !problem.feasibility) {
+      if (!problem.feasibility
+          && (shortSteps >= Tune.STALL
+              || (iterations > 1
+                  && lineSearch.length < Tune.FARK
+                  && convergence.residual() > tolerance
+                  && convergence.dualsRefute()))) {
         return End.STALLED;
       }
       iterations++;
       double proximity = problem.feasibility ? Tune.PROX * Math.min(1, iterate.complementarity) : 0;
-      if (!kkt.factor(iterate, proximity) || !barrier.update(kkt, convergence.leastMu())) {
+      if (!kkt.factor(iterate, proximity)
+          || !barrier.update(kkt, convergence.leastMu(), lastLength)) {
         return giveUp(budget.expired() ? End.LIMIT : End.BROKE_DOWN);
       }
       if (!move()) {
         return giveUp(budget.expired() ? End.LIMIT : End.STALLED);
       }
+      lastLength =
+          lineSearch.halvings > 0
+              ? 1
+              : Tune.JAMK == 0
+                  ? Math.min(step.primalLength(1), step.dualLength(1))
+                  : Tune.JAMK == 1
+                      ? Math.max(step.primalLength(1), step.dualLength(1))
+                      : Math.sqrt(step.primalLength(1) * step.dualLength(1));
       boolean blocked = lineSearch.length < Tune.SHORT && convergence.residual() > tolerance;
       shortSteps = blocked ? shortSteps + 1 : 0;
     }
@@ -95,7 +110,7 @@ final class InteriorPoint {
 
   private boolean move() {
     boolean feasible = convergence.residual() <= tolerance;
-    if (barrier.isProbing() && Tune.CORR > 0) {
+    if (barrier.isProbing() && Tune.CORR > 0 && (kkt.shift == 0 || Tune.NCC > 0)) {
       barrier.correct();
       if (solve() && lineSearch.tryWhole(step)) {
         return true;

@@ -121,7 +121,7 @@ final class Iterate {
 
   /** Returns the error in the barrier problem with the given parameter. */
   double error(double mu) {
-    double error = Math.max(primalError, dualError);
+    double error = Math.max(Tune.DRIFT * drift, Math.max(primalError, dualError));
     for (int k = 0; k < boundDuals.length; k++) {
       error = Math.max(error, Math.abs(point.gaps[k] * boundDuals[k] - mu));
     }

@@ -31,6 +31,7 @@ final class KktSystem implements BooleanSupplier {
   private final double[] solution;
   private final double[] correction;
   private double[] curvature = {};
+  private final double[] softness;
 
   /** What was added to the Hessian's diagonal to give the matrix the inertia of a minimum. */
   double shift;
@@ -59,6 +60,8 @@ final class KktSystem implements BooleanSupplier {
     entries = new double[rows.length];
     ldl = new SparseLdl(size, rows, columns);
     rightSide = new double[size];
+    softness = new double[nlp.columns];
+    Arrays.fill(softness, 1);
     solution = new double[size];
     correction = new double[size];
   }
@@ -85,18 +88,37 @@ final class KktSystem implements BooleanSupplier {
     for (int j = 0; j < curvature.length; j++) {
       curvature[j] = j < nlp.columns ? proximity / Math.max(1, x[j] * x[j]) : 0;
     }
+    for (int j = 0; j < nlp.columns; j++) {
+      softness[j] =
+          Math.pow(Math.max(Tune.SMIN, Math.min(Math.abs(x[j]), 1e4)), -Tune.SP)
+              * (nlp.curved[j] ? 1 : Tune.LIN);
+    }
     for (int k = 0; k < problem.bounds; k++) {
       curvature[problem.bounded[k]] += iterate.boundDuals[k] / iterate.point.gaps[k];
     }
-    // After a shift that could not be halved, trying none at all would be a wasted factorisation.
+
     shift = 0;
     return correctInertia(problem);
+  }
+
+  /** Factorises for projections onto the linearised rows, in the norm with these weights. */
+  boolean factorProjection(Iterate iterate, double[] weights) {
+    int hessian = nlp.hessianRows.length;
+    Arrays.fill(entries, 0, hessian, 0);
+    System.arraycopy(iterate.point.jacobian, 0, entries, hessian, nlp.start[nlp.rows]);
+    curvature = weights;
+    shift = 0;
+    double kept = rowShift;
+    rowShift = 1e-8;
+    boolean factored = correctInertia(iterate.problem);
+    rowShift = kept;
+    return factored;
   }
 
   private boolean correctInertia(BarrierProblem problem) {
     while (shift < LARGEST_SHIFT) {
       for (int i = 0; i < size; i++) {
-        entries[diagonal + i] = i < nlp.columns ? curvature[i] + shift : -rowShift;
+        entries[diagonal + i] = i < nlp.columns ? curvature[i] + shift * softness[i] : -rowShift;
       }
       for (int j = nlp.columns; j < problem.size; j++) {
         entries[diagonal + nlp.columns + problem.rowOf[j]] -= 1 / curvature[j];
@@ -152,6 +174,31 @@ final class KktSystem implements BooleanSupplier {
       double damping = problem.alone[k] ? Point.DAMPING * mu : 0;
       force[problem.bounded[k]] += problem.side[k] * (targets[k] / gaps[k] - damping);
     }
+    if (!solveFor(problem, residuals, refined, step)) {
+      return false;
+    }
+    double primalRate = 0;
+    double dualRate = 0;
+    for (int k = 0; k < gaps.length; k++) {
+      double dual = iterate.boundDuals[k];
+      double growth = problem.side[k] * step.variables[problem.bounded[k]] / gaps[k];
+      double change = targets[k] / gaps[k] - dual - dual * growth;
+      step.boundDuals[k] = change;
+      if (-growth > primalRate) {
+        primalRate = -growth;
+      }
+      if (-change > dualRate * dual) {
+        dualRate = -change / dual;
+      }
+    }
+    step.primalRoom = 1 / primalRate;
+    step.dualRoom = 1 / dualRate;
+    return true;
+  }
+
+  /** Turns the force in a step's variables into the variables' and the rows' part of the step. */
+  boolean solveFor(BarrierProblem problem, double[] residuals, boolean refined, Step step) {
+    double[] force = step.variables;
     System.arraycopy(force, 0, rightSide, 0, nlp.columns);
     for (int r = 0; r < nlp.rows; r++) {
       rightSide[nlp.columns + r] = -residuals[r];
@@ -170,25 +217,8 @@ final class KktSystem implements BooleanSupplier {
     System.arraycopy(solution, 0, step.variables, 0, nlp.columns);
     System.arraycopy(solution, nlp.columns, step.rowDuals, 0, nlp.rows);
     for (int j = nlp.columns; j < force.length; j++) {
-      step.variables[j] =
-          (force[j] - problem.sign[j] * step.rowDuals[problem.rowOf[j]]) / curvature[j];
+      force[j] = (force[j] - problem.sign[j] * step.rowDuals[problem.rowOf[j]]) / curvature[j];
     }
-    double primalRate = 0;
-    double dualRate = 0;
-    for (int k = 0; k < gaps.length; k++) {
-      double dual = iterate.boundDuals[k];
-      double growth = problem.side[k] * step.variables[problem.bounded[k]] / gaps[k];
-      double change = targets[k] / gaps[k] - dual - dual * growth;
-      step.boundDuals[k] = change;
-      if (-growth > primalRate) {
-        primalRate = -growth;
-      }
-      if (-change > dualRate * dual) {
-        dualRate = -change / dual;
-      }
-    }
-    step.primalRoom = 1 / primalRate;
-    step.dualRoom = 1 / dualRate;
     return true;
   }
 

@@ -2,7 +2,7 @@ package dev.halfspace.nlp;
 
 /** The settings of an attempt. One that fails is followed by a more careful one. */
 enum Manner {
-  WARM(true, Tune.WPUSH, 0.01, 60),
+  WARM(true, 1e-2, 0.01, 60),
   QUICK(true, Tune.PUSH, 0.01, 300),
   CAREFUL(false, 1e-1, 0.4, 3000);
 

@@ -36,9 +36,16 @@ final class Phases {
     Iterate iterate =
         warm == null
             ? StartingPoint.at(problem, x, manner.push * Tune.SPUSH, Tune.MU0)
-            : StartingPoint.at(problem, x, manner.push, Tune.WMU);
+            : StartingPoint.at(problem, x, Tune.WPUSH, Tune.WMU);
     if (iterate != null && warm != null) {
       StartingPoint.adoptDuals(iterate, warm);
+    }
+    if (iterate != null
+        && warm == null
+        && !problem.feasibility
+        && Tune.LSQ > 0
+        && manner.adaptive) {
+      iterate = StartingPoint.balanced(iterate, kkt, Tune.LSQ >= 2);
     }
     double goal = Double.POSITIVE_INFINITY;
     for (int round = 0; iterate != null; round++) {
@@ -58,6 +65,7 @@ final class Phases {
       if (restoring == null) {
         return outcome(NlpStatus.FAILED, iterate);
       }
+
       InteriorPoint restoration =
           new InteriorPoint(restoring, kkt, manner.adaptive && Tune.FREE > 0, tolerance);
       end = run(restoration, Math.max(goal, 0.01 * tolerance));
@@ -66,16 +74,21 @@ final class Phases {
       }
       x = Arrays.copyOf(restoring.point.variables, nlp.columns);
       iterate = StartingPoint.at(problem, x, push, Math.max(push, restoring.complementarity));
+      if (iterate != null && Tune.RLSQ > 0) {
+        iterate = StartingPoint.balanced(iterate, kkt, false);
+      }
     }
     return new Outcome(NlpStatus.FAILED, x, new double[nlp.rows], false, iterations);
   }
 
   private BarrierProblem problem(Elastic elastic) {
-    return new BarrierProblem(nlp, elastic, manner.relaxation * tolerance);
+    return new BarrierProblem(
+        nlp, elastic, manner.relaxation * tolerance * (manner.adaptive ? Tune.RELAX : 1));
   }
 
   private End run(InteriorPoint method, double goal) {
-    End end = method.run(goal, manner.iterationLimit - iterations, budget);
+    End end =
+        method.run(goal, (int) Math.min(Tune.LIMIT, manner.iterationLimit) - iterations, budget);
     iterations += method.iterations;
     return end;
   }

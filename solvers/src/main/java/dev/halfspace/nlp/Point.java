@@ -21,7 +21,7 @@ final class Point {
   double infeasibility;
 
   private final BarrierProblem problem;
-  private double barrierTerm;
+  double barrierTerm;
 
   Point(BarrierProblem problem) {
     this.problem = problem;
@@ -63,7 +63,12 @@ final class Point {
     }
     infeasibility = 0;
     for (int r = 0; r < residuals.length; r++) {
-      if (problem.slackOf[r] != NONE && problem.nlp.isCurved(r) && Tune.RESET >= 0) {
+      if (problem.slackOf[r] != NONE
+          && problem.nlp.isCurved(r)
+          && Tune.RESET >= 0
+          && Math.abs(residuals[r]) > Tune.RMIN
+          && residuals[r] * problem.side[problem.firstBound[problem.slackOf[r]]]
+              < Tune.RMAX * gaps[problem.firstBound[problem.slackOf[r]]]) {
         resetSlack(r, problem.slackOf[r]);
       }
       infeasibility += Math.abs(residuals[r]);

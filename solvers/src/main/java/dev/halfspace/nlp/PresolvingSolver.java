@@ -120,7 +120,12 @@ final class PresolvingSolver implements NlpSolver {
     ReducedNlp nlp = new ReducedNlp(reduction, elastic, point);
     if (Tune.LOG)
       System.out.println(manner + " " + elastic + " n=" + nlp.columns + " m=" + nlp.rows);
-    double[] x = definedStart.find(nlp, point, manner.push, budget);
+    double[] x =
+        definedStart.find(
+            nlp,
+            point,
+            warm != null ? Tune.WPUSH : manner.adaptive ? Tune.PUSH : manner.push,
+            budget);
     Outcome outcome;
     if (x == null) {
       outcome = new Outcome(NlpStatus.FAILED, nlp.select(point), new double[nlp.rows], false, 0);
