@@ -5,6 +5,7 @@ module dev.halfspace.solvers {
   requires static org.jspecify;
 
   exports dev.halfspace;
+  exports dev.halfspace.qubo;
   exports dev.halfspace.engine to
       dev.halfspace.cli;
 

@@ -23,10 +23,7 @@ public final class Halfspace {
    * @throws ModelException if the model cannot be solved as written
    */
   public static Result solve(Object model, Options options) {
-    Thread caller = Thread.currentThread();
-    Budget budget =
-        Budget.of(options.get(Option.TIME_LIMIT))
-            .until(() -> options.isCancelled() || caller.isInterrupted());
+    Budget budget = Budget.of(options);
     if (model instanceof Program program) {
       return new Solve(program, options, budget).run();
     }

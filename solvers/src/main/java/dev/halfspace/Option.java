@@ -3,6 +3,8 @@ package dev.halfspace;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.halfspace.problem.Disjunctions;
+import dev.halfspace.qubo.Samplers;
+import dev.halfspace.qubo.Tuner;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -129,6 +131,67 @@ public final class Option<T> {
       choice("disjunctions", Disjunctions.AUTO, "How disjunctions become rows.");
 
   // Samplers.
+
+  /** What a broken row costs in a QUBO, once it is scaled to integers; 0 for a provable weight. */
+  public static final Option<Double> PENALTY =
+      number("penalty", 0, 0, 1e30, "What a broken row costs in a QUBO; 0 is provably enough.");
+
+  /** Whether an inequality gets slack bits even where products could do without. */
+  public static final Option<Boolean> SLACK_BITS =
+      flag(
+          "slack_bits",
+          false,
+          "A QUBO's inequalities get slack bits even where products would do.");
+
+  /** How many times {@code anneal} starts afresh. */
+  public static final Option<Integer> READS =
+      count("reads", 100, 1, "How many times anneal starts afresh.");
+
+  /** How often one run of {@code anneal} visits each bit. */
+  public static final Option<Integer> SWEEPS =
+      count("sweeps", 1000, 1, "How often one run of anneal visits each bit.");
+
+  /** Whether {@code anneal} goes on from its best samples in the model's own variables. */
+  public static final Option<Boolean> POLISH =
+      flag("polish", true, "Anneal goes on from its best samples in the model's own variables.");
+
+  /** The depth of the circuit of {@code qaoa} and {@code vqe}. */
+  public static final Option<Integer> LAYERS =
+      count("layers", 1, 1, "The depth of the circuit of qaoa and vqe.");
+
+  /** How many measurements one run of a circuit takes. */
+  public static final Option<Integer> SHOTS =
+      count("shots", 8192, 1, "How many measurements one run of a circuit takes.");
+
+  /** Who chooses a circuit's angles. */
+  public static final Option<Tuner> TUNER =
+      choice("tuner", Tuner.COBYLA, "Who chooses a circuit's angles.");
+
+  /** The most runs of a circuit that tuning may take. */
+  public static final Option<Integer> EVALUATIONS =
+      count("evaluations", 1000, 0, "The most runs of a circuit that tuning may take.");
+
+  /** Who solves the QUBO block of {@code admm}. */
+  public static final Option<Samplers> SAMPLER =
+      choice("sampler", Samplers.ANNEAL, "Who solves the QUBO block of admm.");
+
+  /** How hard {@code admm} first draws its blocks together; 0 scales it to the objective. */
+  public static final Option<Double> ADMM_RHO =
+      number(
+          "admm_rho",
+          0,
+          0,
+          1e12,
+          "How hard admm first draws its blocks together; 0 scales it to the objective.");
+
+  /** The weight of the third block of {@code admm}; infinite for two blocks. */
+  public static final Option<Double> ADMM_BETA =
+      number(
+          "admm_beta",
+          POSITIVE_INFINITY,
+          0,
+          POSITIVE_INFINITY,
+          "The weight of admm's third block; none for two blocks.");
 
   // The table ends here.
 

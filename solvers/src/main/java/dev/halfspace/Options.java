@@ -1,32 +1,37 @@
 package dev.halfspace;
 
+import dev.halfspace.qubo.Sampler;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Immutable settings for a solve: {@code Options.defaults().with(Option.TIME_LIMIT, 10.0)}. The
- * listener and the cancellation stay behind when options are serialised.
+ * listener, the cancellation and the sampler stay behind when options are serialised.
  */
 public final class Options implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final Options DEFAULTS = new Options(new LinkedHashMap<>(), null, null);
+  private static final Options DEFAULTS = new Options(new LinkedHashMap<>(), null, null, null);
 
   /** The given values, by name. */
   private final LinkedHashMap<String, Object> values;
 
   private final transient @Nullable Listener listener;
   private final transient @Nullable Cancellation cancellation;
+  private final transient @Nullable Sampler sampler;
 
   private Options(
       Map<String, Object> values,
       @Nullable Listener listener,
-      @Nullable Cancellation cancellation) {
+      @Nullable Cancellation cancellation,
+      @Nullable Sampler sampler) {
     this.values = new LinkedHashMap<>(values);
     this.listener = listener;
     this.cancellation = cancellation;
+    this.sampler = sampler;
   }
 
   /** Returns the options with nothing set. */
@@ -46,7 +51,7 @@ public final class Options implements Serializable {
    * @throws IllegalArgumentException if the value is out of range
    */
   public <T> Options with(Option<T> option, T value) {
-    Options changed = new Options(values, listener, cancellation);
+    Options changed = new Options(values, listener, cancellation, sampler);
     changed.values.put(option.name(), option.checked(value));
     return changed;
   }
@@ -66,19 +71,40 @@ public final class Options implements Serializable {
 
   /** Returns these options with a listener to the solve's progress. */
   public Options withListener(Listener newListener) {
-    return new Options(values, newListener, cancellation);
+    return new Options(values, newListener, cancellation, sampler);
   }
 
   /** Returns these options with a handle that can end the solve. */
   public Options withCancellation(Cancellation handle) {
-    return new Options(values, listener, handle);
+    return new Options(values, listener, handle, sampler);
+  }
+
+  /**
+   * Returns these options with a sampler that stands in for the built-in one of {@code anneal},
+   * {@code qaoa}, {@code vqe} and {@code admm}. A method that is still {@code auto} becomes {@code
+   * anneal}.
+   */
+  public Options withSampler(Sampler own) {
+    Options changed = new Options(values, listener, cancellation, own);
+    return get(Option.METHOD) == Method.AUTO ? changed.with(Option.METHOD, Method.ANNEAL) : changed;
+  }
+
+  /** Returns the sampler that was given, if any. */
+  public Optional<Sampler> sampler() {
+    return Optional.ofNullable(sampler);
+  }
+
+  /** Returns whether an option was given, if only at its default. */
+  public boolean isSet(Option<?> option) {
+    return values.containsKey(option.name());
   }
 
   Listener listener() {
     return listener == null ? new Listener() {} : listener;
   }
 
-  boolean isCancelled() {
+  /** Returns whether the cancellation that was given has been used. */
+  public boolean isCancelled() {
     return cancellation != null && cancellation.isCancelled();
   }
 

@@ -5,12 +5,13 @@ import dev.halfspace.Options;
 import dev.halfspace.format.ModelFiles;
 import dev.halfspace.graph.Program;
 import dev.halfspace.problem.Disjunctions;
+import dev.halfspace.qubo.QuboModel;
 import dev.halfspace.reformulate.Lowering;
 import java.nio.file.Path;
 
 /** {@code halfspace convert}. */
 final class ConvertCommand {
-  static final String FORMATS = ".nl or .osil";
+  static final String FORMATS = ".nl, .osil, .qubo, .json (dimod) or .qasm";
 
   private ConvertCommand() {}
 
@@ -19,6 +20,7 @@ final class ConvertCommand {
     Path out = call.path(1);
     switch (ModelFiles.extension(out)) {
       case "nl", "osil" -> ModelFiles.write(loweredIfAsked(call.model().get(), options), out);
+      case "qubo", "json", "qasm" -> QuboModel.of(call.model().get(), options).write(out, options);
       default ->
           throw new WrongCall(out + ": the name of the file to write ends in " + FORMATS + ".");
     }

@@ -1,5 +1,7 @@
 package dev.halfspace.kernel;
 
+import dev.halfspace.Option;
+import dev.halfspace.Options;
 import java.util.function.BooleanSupplier;
 
 /** The time that a piece of work may take, and whether it is still wanted. Thread-safe. */
@@ -23,6 +25,13 @@ public final class Budget {
   /** Returns a budget that starts now. */
   public static Budget of(double seconds) {
     return new Budget(System.nanoTime(), seconds, () -> false);
+  }
+
+  /** Returns a call's budget: its time limit, its cancellation, and an interrupt of this thread. */
+  public static Budget of(Options options) {
+    Thread caller = Thread.currentThread();
+    return of(options.get(Option.TIME_LIMIT))
+        .until(() -> options.isCancelled() || caller.isInterrupted());
   }
 
   /** Returns a part of this budget that ends at most {@code seconds} from now. */

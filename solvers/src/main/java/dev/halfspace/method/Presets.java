@@ -9,6 +9,9 @@ import dev.halfspace.kernel.Strategy;
 import dev.halfspace.logic.LogicBasedOa;
 import dev.halfspace.logic.SteepestDescent;
 import dev.halfspace.presolve.Tightened;
+import dev.halfspace.qubo.Samplers;
+import dev.halfspace.qubo.method.Admm;
+import dev.halfspace.qubo.method.Sampling;
 import dev.halfspace.search.LpPhase;
 import dev.halfspace.search.MultiTree;
 import dev.halfspace.search.Recipe;
@@ -48,6 +51,10 @@ public final class Presets {
 
       case ESH -> new OnConvexForm(new MultiTree(supportingHyperplanes()));
 
+      case ANNEAL -> new Sampling(Samplers.ANNEAL);
+      case QAOA -> new Sampling(Samplers.QAOA);
+      case VQE -> new Sampling(Samplers.VQE);
+      case ADMM -> Admm::run;
       default -> task -> task.explain("The method " + method + " is not built yet.");
     };
   }
