@@ -13,7 +13,7 @@ public final class Tune {
   static double RESET = d("reset", 0.5);
   static double DC = d("dc", 1e-11);
   static double THMAX = d("thmax", 1e4);
-  static double AY = 3;
+  static double AY = 6;
   static double PUSH = 0.1;
   static double SPUSH = d("spush", 1);
   static double MU0 = d("mu0", 100);
@@ -43,7 +43,7 @@ public final class Tune {
   static double RAISES = 20;
   static double BOOST = 100;
   static double BPOW = 1;
-  static double MONOB = 2;
+  static double MONOB = 0;
   static double JAMK = 1;
   static double RPUSH = 1;
   static double FGAP = 1e-05;
@@ -56,11 +56,11 @@ public final class Tune {
   static double GROW = 1e+20;
   static double RG = 1;
   static double G0 = 0.01;
-  static double RMIN = 0;
-  static double RMAX = 1e+20;
+  static double RMIN = 1e-8;
+  static double RMAX = 10;
   static double SMIN = 1;
-  static double SP = 0;
-  static double LIN = 1;
+  static double SP = 2;
+  static double LIN = 1e-4;
   static double NCS = 0;
   static double NCM = 0;
   static double NCB = 1;
