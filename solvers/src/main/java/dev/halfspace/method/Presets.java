@@ -6,6 +6,7 @@ import dev.halfspace.global.GlobalOa;
 import dev.halfspace.global.Spatial;
 import dev.halfspace.global.Strengthened;
 import dev.halfspace.kernel.Strategy;
+import dev.halfspace.local.LocalSearch;
 import dev.halfspace.logic.LogicBasedOa;
 import dev.halfspace.logic.SteepestDescent;
 import dev.halfspace.presolve.Tightened;
@@ -46,6 +47,8 @@ public final class Presets {
                   .run(task.with(task.options().with(Option.TIGHTEN, false)));
 
       case DSDA -> SteepestDescent.over(of(Method.AUTO));
+
+      case LOCAL -> new Tightened(LocalSearch.THOROUGH);
 
       case ECP -> new OnConvexForm(new MultiTree(cuttingPlanes()));
 

@@ -14,6 +14,9 @@ public interface NlpSolver {
     return new PresolvingSolver(smooth, options.get(Option.FEAS_TOL));
   }
 
+  /** Caps the iterations of each later solve, for a caller that has other things to try. */
+  void limitIterations(int most);
+
   /** Solves from a start point, which need be neither feasible nor in the functions' domains. */
   NlpResult solve(double[] lower, double[] upper, double[] start, Budget budget);
 

@@ -18,11 +18,13 @@ final class Phases {
   private final ReducedNlp nlp;
   private final Manner manner;
   private final double tolerance;
+  private final int limit;
   private final Budget budget;
   private final KktSystem kkt;
   private int iterations;
 
-  Phases(ReducedNlp nlp, Manner manner, double tolerance, Budget budget) {
+  Phases(ReducedNlp nlp, Manner manner, double tolerance, int limit, Budget budget) {
+    this.limit = limit;
     this.nlp = nlp;
     this.manner = manner;
     this.tolerance = tolerance;
@@ -87,8 +89,7 @@ final class Phases {
   }
 
   private End run(InteriorPoint method, double goal) {
-    End end =
-        method.run(goal, (int) Math.min(Tune.LIMIT, manner.iterationLimit) - iterations, budget);
+    End end = method.run(goal, (int) Math.min(Tune.LIMIT, limit) - iterations, budget);
     iterations += method.iterations;
     return end;
   }

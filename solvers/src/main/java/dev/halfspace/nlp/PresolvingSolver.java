@@ -14,11 +14,18 @@ final class PresolvingSolver implements NlpSolver {
   /** The iterations of the solve under way, over all its attempts. */
   private int iterations;
 
+  private int iterationLimit = Integer.MAX_VALUE;
+
   PresolvingSolver(Program program, double tolerance) {
     this.program = program;
     this.tolerance = tolerance;
     functions = new Functions(program);
     definedStart = new DefinedStart(program, tolerance);
+  }
+
+  @Override
+  public void limitIterations(int most) {
+    iterationLimit = most;
   }
 
   @Override
@@ -87,7 +94,7 @@ final class PresolvingSolver implements NlpSolver {
         attempt(reduction, elastic, warm == null ? Manner.QUICK : Manner.WARM, start, warm, budget);
     for (Manner manner : Manner.values()) {
       boolean tried = manner == Manner.WARM || (manner == Manner.QUICK && warm == null);
-      if (!tried && !isSettled(best) && !budget.expired()) {
+      if (!tried && !isSettled(best) && !budget.expired() && iterations < iterationLimit) {
         NlpResult next = attempt(reduction, elastic, manner, start, null, budget);
         best = isSettled(next) || isBetter(next, best) ? next : best;
       }
@@ -132,7 +139,14 @@ final class PresolvingSolver implements NlpSolver {
     } else if (nlp.columns == 0) {
       outcome = withoutColumns(nlp);
     } else {
-      outcome = new Phases(nlp, manner, tolerance, budget).solve(x, warm);
+      outcome =
+          new Phases(
+                  nlp,
+                  manner,
+                  tolerance,
+                  Math.min(manner.iterationLimit, iterationLimit - iterations),
+                  budget)
+              .solve(x, warm);
     }
     iterations += outcome.iterations();
     return restore(nlp, outcome);

@@ -49,7 +49,12 @@ public final class Nlps {
   public NlpResult fixedAt(double[] x) {
     double[] lower = task.program().lowerBounds();
     double[] upper = task.program().upperBounds();
-    double[] start = new double[lower.length];
+    fix(x, lower, upper);
+    return solve(lower, upper, x);
+  }
+
+  /** Narrows a box to a point's rounded integers, and to what their indicators demand. */
+  public void fix(double[] x, double[] lower, double[] upper) {
     for (int j : integers) {
       lower[j] = Math.max(lower[j], Math.min(upper[j], Math.rint(x[j])));
       upper[j] = lower[j];
@@ -60,13 +65,14 @@ public final class Nlps {
         upper[indicator.slack()] = 0;
       }
     }
+  }
+
+  /** Solves in a box, from the point in it that is nearest to {@code x}. */
+  public NlpResult solve(double[] lower, double[] upper, double[] x) {
+    double[] start = new double[lower.length];
     for (int j = 0; j < start.length; j++) {
       start[j] = Math.max(lower[j], Math.min(upper[j], x[j]));
     }
-    return solve(lower, upper, start);
-  }
-
-  private NlpResult solve(double[] lower, double[] upper, double[] start) {
     double began = task.budget().elapsed();
     NlpResult result = solver().solve(lower, upper, start, task.budget());
     task.spend("NLPs", began);
