@@ -133,7 +133,9 @@ final class GamsExpressions {
     if (function == null) {
       throw in.error("the function " + Input.quote(operator.function()) + " is not supported.");
     }
-    if (arguments.size() < function.fewest() || arguments.size() > function.most()) {
+    // Only OSiL's logarithm takes a base; here a second argument would be a decimal comma.
+    int most = operator.function().equalsIgnoreCase("log") ? 1 : function.most();
+    if (arguments.size() < function.fewest() || arguments.size() > most) {
       throw in.error(operator.function() + " cannot have " + arguments.size() + " arguments.");
     }
     Node result = function.body().apply(arguments);

@@ -28,6 +28,7 @@ final class OsilReader {
   private final XmlCursor xml;
   private final Draft draft;
   private final int limit;
+  private final Set<String> columnNames = new HashSet<>();
   private final List<Terms> rows = new ArrayList<>();
   private final List<Terms> objectives = new ArrayList<>();
 
@@ -128,10 +129,11 @@ final class OsilReader {
     }
     double lower = lower(0);
     double upper = upper();
+    String name = xml.text("name", "x" + columns());
     boolean binary = type.equals("B");
     Column column =
         new Column(
-            xml.text("name", "x" + columns()),
+            columnNames.add(name) ? name : name + "#" + columns(),
             binary ? Math.max(0, lower) : lower,
             binary ? Math.min(1, upper) : upper,
             binary || type.equals("I") || type.equals("J"),

@@ -27,8 +27,11 @@ final class XmlCursor {
     String text = Input.text(path);
     length = text.length();
     // The JDK's parser prints, or throws what it should not, when it skips a malformed DTD.
-    if (text.contains("<!DOCTYPE")) {
-      throw new ModelException(file + ": a DOCTYPE is not allowed, as it could name other files.");
+    int doctype = text.indexOf("<!DOCTYPE");
+    if (doctype >= 0) {
+      long line = text.substring(0, doctype + 1).lines().count();
+      throw new ModelException(
+          file + ":" + line + ": a DOCTYPE is not allowed, as it could name other files.");
     }
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -175,6 +178,6 @@ final class XmlCursor {
     String message = String.valueOf(e.getMessage());
     String cause = message.substring(message.indexOf('\n') + 1).replace("Message: ", "");
     int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
-    return new ModelException(file + ":" + line + ": malformed XML: " + cause, e);
+    return new ModelException(file + ":" + line + ": malformed XML: " + Names.oneLine(cause), e);
   }
 }

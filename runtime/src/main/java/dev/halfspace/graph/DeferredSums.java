@@ -2,7 +2,6 @@ package dev.halfspace.graph;
 
 import java.util.ArrayDeque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 
 /** Flattens deferred sums in linear time, however deep they are and however much they share. */
@@ -31,7 +30,7 @@ final class DeferredSums {
   }
 
   private static void spread(Node root, Terms terms) {
-    Map<Node, Share> shares = new IdentityHashMap<>(8);
+    IdentityHashMap<Node, Share> shares = new IdentityHashMap<>(8);
     ArrayDeque<Node> pending = new ArrayDeque<>();
     Share whole = new Share();
     whole.weight = 1;
