@@ -93,6 +93,45 @@ public final class Option<T> {
   public static final Option<Regularizer> REGULARIZER =
       choice("regularizer", Regularizer.LINF, "The distance that roa and rlp-nlp minimise.");
 
+  /** The share of the gap that a regularised method's next point must promise to close. */
+  public static final Option<Double> LEVEL_ALPHA =
+      number(
+          "level_alpha",
+          0.5,
+          0.01,
+          1,
+          "The share of the gap that roa and rlp-nlp aim to close with each point.");
+
+  /** How many improving points end a projection of {@code roa} and {@code rlp-nlp}. */
+  public static final Option<Integer> PROJECTION_SOLUTIONS =
+      count(
+          "projection_solutions",
+          10,
+          1,
+          "How many improving points end a projection of roa and rlp-nlp.");
+
+  /** The stability function of {@code level-bundle}. */
+  public static final Option<Stability> STABILITY =
+      choice("stability", Stability.L1, "The distance that level-bundle minimises.");
+
+  /** How the centre of {@code level-bundle} moves. */
+  public static final Option<StabilityCenter> STABILITY_CENTER =
+      choice(
+          "stability_center", StabilityCenter.INCUMBENT, "The point that level-bundle stays near.");
+
+  /** Where {@code level-bundle} sets its level, as a share of its certificate above the bound. */
+  public static final Option<Double> LEVEL_GAMMA =
+      number(
+          "level_gamma",
+          0.2,
+          0.01,
+          0.99,
+          "The share of its certificate by which level-bundle aims above the bound.");
+
+  /** How many points' cuts {@code level-bundle} keeps when it compresses its bundle. */
+  public static final Option<Integer> BUNDLE_SIZE =
+      count("bundle_size", 500, 1, "How many points' cuts level-bundle keeps when it compresses.");
+
   /** The shape of the cuts of {@code oa} and {@code psc}. */
   public static final Option<Cuts> CUTS =
       choice("cuts", Cuts.LINEAR, "The shape of the cuts of oa and psc.");

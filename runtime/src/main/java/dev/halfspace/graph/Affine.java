@@ -41,6 +41,11 @@ public record Affine(int[] columns, double[] weights, double constant) {
     return sum;
   }
 
+  /** Returns the function with the same slopes that is zero at {@code x}. */
+  public Affine zeroAt(double[] x) {
+    return new Affine(columns, weights, constant - value(x));
+  }
+
   public Node node() {
     Terms terms = new Terms().add(constant);
     for (int k = 0; k < columns.length; k++) {

@@ -71,19 +71,14 @@ final class Bending {
   List<Square> at(double[] x) {
     List<Square> squares = new ArrayList<>();
     for (Square square : exact) {
-      squares.add(centred(square.weight(), square.base(), x));
+      squares.add(new Square(square.weight(), square.base().zeroAt(x)));
     }
     for (int k = 0; k < scales.size(); k++) {
       double scale = scales.get(k).at(arguments.get(k).value(x));
       if (scale > 0) {
-        squares.add(centred(scale, arguments.get(k), x));
+        squares.add(new Square(scale, arguments.get(k).zeroAt(x)));
       }
     }
     return squares;
-  }
-
-  private static Square centred(double weight, Affine base, double[] x) {
-    return new Square(
-        weight, new Affine(base.columns(), base.weights(), base.constant() - base.value(x)));
   }
 }

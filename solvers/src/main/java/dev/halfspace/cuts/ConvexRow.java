@@ -9,6 +9,7 @@ import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
+import dev.halfspace.graph.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -74,6 +75,21 @@ public final class ConvexRow {
       }
     }
     return rows;
+  }
+
+  /** Returns a positive combination of rows' tangents at {@code x}, or null if one has none. */
+  public static @Nullable LinearRow surrogate(
+      List<ConvexRow> rows, Map<Integer, Double> weights, double[] x) {
+    Terms terms = new Terms();
+    for (Map.Entry<Integer, Double> entry : weights.entrySet()) {
+      ConvexRow row = rows.get(entry.getKey());
+      LinearRow tangent = row.tangent(row.localOf(x));
+      if (tangent == null) {
+        return null;
+      }
+      terms.add(entry.getValue(), tangent.excess());
+    }
+    return LinearRow.atMostZero(terms.sum());
   }
 
   private static int[] union(int[] a, int[] b) {

@@ -1,9 +1,23 @@
 package dev.halfspace.engine;
 
+import dev.halfspace.graph.Affine;
+import dev.halfspace.graph.Node;
+
 /** The row {@code lower <= Σ weights[k] * x[columns[k]] <= upper}, over distinct columns. */
 public record LinearRow(int[] columns, double[] weights, double lower, double upper) {
   public static LinearRow atMost(int[] columns, double[] weights, double upper) {
     return new LinearRow(columns, weights, Double.NEGATIVE_INFINITY, upper);
+  }
+
+  /** Returns the row that keeps an affine function from being positive. */
+  public static LinearRow atMostZero(Node function) {
+    Affine body = Affine.partOf(function);
+    return atMost(body.columns(), body.weights(), -body.constant());
+  }
+
+  /** Returns the activity less the upper limit, as a function. */
+  public Node excess() {
+    return new Affine(columns, weights, -upper).node();
   }
 
   public double activity(double[] x) {

@@ -3,7 +3,10 @@ package dev.halfspace.method;
 import dev.halfspace.Option;
 import dev.halfspace.analysis.Convexity;
 import dev.halfspace.global.ProveGlobally;
+import dev.halfspace.graph.Node;
+import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Program;
+import dev.halfspace.graph.Tape;
 import dev.halfspace.kernel.Knob;
 import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
@@ -12,6 +15,7 @@ import dev.halfspace.search.MultiTree;
 import dev.halfspace.search.Recipe;
 import dev.halfspace.search.SingleTree;
 import dev.halfspace.search.Starts;
+import java.util.List;
 import java.util.Optional;
 
 /** Chooses a method by the model's structure. */
@@ -47,10 +51,27 @@ final class Auto implements Strategy {
   }
 
   private static void convex(Task task) {
+    if (holdsKinkedOracle(task.program())) {
+      Presets.levelBundle().run(task);
+      return;
+    }
     Recipe recipe = Recipe.outerApproximation();
     if (task.program().integerColumns().length > 0) {
       recipe = recipe.withStart(Starts::tuned);
     }
     (Knob.of("multi", 0) > 0 ? new MultiTree(recipe) : new SingleTree(recipe)).run(task);
+  }
+
+  /** An oracle that is only said to be convex may have kinks, on which an NLP solver stalls. */
+  private static boolean holdsKinkedOracle(Program program) {
+    List<Node> bodies = program.bodies();
+    bodies.removeIf(body -> !body.holdsOracle());
+    Tape tape = Tape.of(bodies);
+    for (int position = 0; position < tape.size(); position++) {
+      if (tape.node(position).op() == Op.ORACLE && tape.node(position).blackBox().isConvex()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -13,13 +13,20 @@ import dev.halfspace.presolve.Tightened;
 import dev.halfspace.qubo.Samplers;
 import dev.halfspace.qubo.method.Admm;
 import dev.halfspace.qubo.method.Sampling;
+import dev.halfspace.search.BendersCuts;
+import dev.halfspace.search.BundleCuts;
+import dev.halfspace.search.LevelProjection;
+import dev.halfspace.search.LevelSearch;
 import dev.halfspace.search.LpPhase;
 import dev.halfspace.search.MultiTree;
+import dev.halfspace.search.NlpTree;
+import dev.halfspace.search.QuadraticCuts;
 import dev.halfspace.search.Recipe;
 import dev.halfspace.search.SingleTree;
 import dev.halfspace.search.Starts;
 import dev.halfspace.search.Subproblem;
 import dev.halfspace.search.SupportingCuts;
+import dev.halfspace.search.SurrogateCuts;
 
 /** What each named method is made of. */
 public final class Presets {
@@ -29,11 +36,22 @@ public final class Presets {
     return switch (method) {
       case AUTO -> new Auto();
 
-      case OA ->
-          new OnConvexForm(new Strengthened(Recipe.outerApproximation(), MultiTree::new, false));
+      case OA -> new OnConvexForm(new Strengthened(withChosenCuts(), MultiTree::new, false));
 
       case LP_NLP ->
           new OnConvexForm(new Strengthened(Recipe.outerApproximation(), SingleTree::new, false));
+
+      case NLP_BB -> new OnConvexForm(nlpBranchAndBound());
+
+      case GBD -> new OnConvexForm(new MultiTree(benders()));
+
+      case PSC -> new OnConvexForm(new MultiTree(partialSurrogate()));
+
+      case ROA -> new OnConvexForm(new MultiTree(regularised()));
+
+      case RLP_NLP -> new OnConvexForm(new SingleTree(regularised()));
+
+      case LEVEL_BUNDLE -> new OnConvexForm(levelBundle());
 
       case GOA -> new Tightened(new GlobalOa(MultiTree::new));
 
@@ -70,6 +88,40 @@ public final class Presets {
     return Recipe.outerApproximation()
         .withStart(Starts::startPoint)
         .withSubproblem(Subproblem::none);
+  }
+
+  private static Recipe withChosenCuts() {
+    return Recipe.outerApproximation()
+        .withCuts(QuadraticCuts::ifAsked)
+        .thenStart(QuadraticCuts::start);
+  }
+
+  /** Cuts settle the leaves whose NLPs fail or have no multipliers. */
+  private static Strategy nlpBranchAndBound() {
+    Strategy tree = NlpTree::search;
+    return tree.then(new MultiTree(Recipe.outerApproximation()));
+  }
+
+  private static Recipe benders() {
+    return Recipe.outerApproximation()
+        .withFormulation(BendersCuts::formulation)
+        .withCuts(BendersCuts::new)
+        .thenStart(BendersCuts::start);
+  }
+
+  private static Recipe partialSurrogate() {
+    return Recipe.outerApproximation()
+        .unlifted()
+        .withCuts(SurrogateCuts::new)
+        .thenStart(QuadraticCuts::start);
+  }
+
+  private static Recipe regularised() {
+    return Recipe.outerApproximation().withTrialPoints(LevelProjection::new);
+  }
+
+  static Strategy levelBundle() {
+    return LevelSearch.with(cuttingPlanes().withCuts(BundleCuts::new));
   }
 
   private static Recipe supportingHyperplanes() {

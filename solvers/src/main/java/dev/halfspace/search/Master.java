@@ -87,6 +87,11 @@ public final class Master implements AutoCloseable {
     return mip;
   }
 
+  /** Leaves out the pool's first cuts; call it before the first solve. */
+  void skipCuts(int count) {
+    linearCuts = count;
+  }
+
   boolean isScip() {
     return scip;
   }

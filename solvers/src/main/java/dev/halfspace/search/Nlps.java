@@ -74,7 +74,19 @@ public final class Nlps {
       start[j] = Math.max(lower[j], Math.min(upper[j], x[j]));
     }
     double began = task.budget().elapsed();
-    NlpResult result = solver().solve(lower, upper, start, task.budget());
+    return booked(solver().solve(lower, upper, start, task.budget()), began);
+  }
+
+  /** Solves within a box, from an earlier solve's point and duals if there is one. */
+  NlpResult within(double[] lower, double[] upper, @Nullable NlpResult warm) {
+    if (warm == null) {
+      return solve(lower, upper, task.program().startPoint());
+    }
+    double began = task.budget().elapsed();
+    return booked(solver().solve(lower, upper, warm, task.budget()), began);
+  }
+
+  private NlpResult booked(NlpResult result, double began) {
     task.spend("NLPs", began);
     task.count(Counter.NLP_SOLVES);
     double before = task.upperBound();
