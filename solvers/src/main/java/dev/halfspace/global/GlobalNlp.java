@@ -83,7 +83,7 @@ final class GlobalNlp implements Subproblem {
     double seconds = task.budget().remaining() * (integers.length == 0 ? 1 : TIME_SHARE);
     Budget share = task.budget().limitedTo(seconds);
     double bound = Math.max(task.lowerBound(), Spatial.bound(fixed.with(share)));
-    if (share.expired() && bound < task.cutoff()) {
+    if (share.expired() && !task.ledger().closesGap(bound)) {
       tried.leaveOpen(fixed, bound);
     } else {
       tried.close(bound);

@@ -48,15 +48,15 @@ public final class Spatial implements Strategy {
           task, relaxation.isExact() && result.outcome() == Outcome.UNBOUNDED);
     }
     double bound = result.bound();
-    boolean endedShort = result.outcome() != Outcome.LIMIT && bound < task.cutoff();
+    boolean endedShort = result.outcome() != Outcome.LIMIT && !task.ledger().closesGap(bound);
     if (endedShort
         && relaxation.isExact()
         && tolerance > FINE_TOLERANCE
         && !task.budget().expired()) {
       task.raiseBound(bound);
-      result = task.ledger().isSettled() ? result : search(task, relaxation, FINE_TOLERANCE);
+      result = search(task, relaxation, FINE_TOLERANCE);
       bound = Math.max(bound, result.bound());
-      if (result.outcome() != Outcome.LIMIT && bound < task.cutoff()) {
+      if (result.outcome() != Outcome.LIMIT && !task.ledger().closesGap(bound)) {
         task.explain(
             result.outcome() == Outcome.FAILED
                 ? "SCIP failed on the model, which may be badly scaled."
@@ -72,10 +72,11 @@ public final class Spatial implements Strategy {
       load(relaxation.program(), mip);
       task.incumbent().ifPresent(x -> mip.addStart(relaxation.completed(x)));
       NodePoints callback = new NodePoints(task, relaxation);
+      // SCIP measures its gap from the cutoff, which has used nearly all of ours.
       MipLimits limits =
           MipLimits.EXACT
               .withCutoff(task.cutoff())
-              .withGaps(task.get(Option.REL_GAP) / 2, task.get(Option.ABS_GAP) / 2);
+              .withGaps(task.get(Option.REL_GAP) / 100, task.get(Option.ABS_GAP) / 100);
       MipResult result = mip.solve(limits, task.budget(), callback);
       result.points().forEach(callback::adopt);
       task.ledger().tally().count(Counter.NODES, result.nodes());

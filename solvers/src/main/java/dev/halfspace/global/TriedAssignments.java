@@ -48,7 +48,7 @@ final class TriedAssignments {
   void resume(Task task) {
     while (!open.isEmpty() && !task.isDone()) {
       Open next = open.remove(open.size() - 1);
-      boolean matters = next.bound < task.cutoff();
+      boolean matters = !task.ledger().closesGap(next.bound);
       close(matters ? Math.max(next.bound, Spatial.bound(next.fixed)) : next.bound);
       task.raiseBound(overAll(masterBound));
     }

@@ -190,6 +190,12 @@ public final class Ledger {
     return value == POSITIVE_INFINITY ? value : value - CUTOFF_SHARE * allowedGap(value);
   }
 
+  /** Returns whether a bound, once proven, would settle the status. */
+  public boolean closesGap(double bound) {
+    double value = upper;
+    return bound >= value || (Double.isFinite(value) && value - bound <= allowedGap(value));
+  }
+
   private double allowedGap(double value) {
     return Math.max(absoluteGap, relativeGap * Math.abs(value));
   }
