@@ -13,13 +13,19 @@ import org.jspecify.annotations.Nullable;
 public final class Convexity {
   private final Program form;
   private final String reason;
+  private final int refusedRow;
   private final boolean assumed;
   private final @Nullable Definitions definitions;
 
   private Convexity(
-      Program form, String reason, boolean assumed, @Nullable Definitions definitions) {
+      Program form,
+      String reason,
+      int refusedRow,
+      boolean assumed,
+      @Nullable Definitions definitions) {
     this.form = form;
     this.reason = reason;
+    this.refusedRow = refusedRow;
     this.assumed = assumed;
     this.definitions = definitions;
   }
@@ -33,7 +39,7 @@ public final class Convexity {
    */
   public static Convexity of(Program program, boolean assume) {
     if (!program.clauses().isEmpty() || !program.orderedSets().isEmpty()) {
-      return refused(program, Source.NONE, "the model holds disjunctions");
+      return refused(program, -1, Source.NONE, "the model holds disjunctions");
     }
     double[] lower = program.lowerBounds();
     double[] upper = program.upperBounds();
@@ -64,6 +70,11 @@ public final class Convexity {
     return reason;
   }
 
+  /** Returns the index of the row that {@link #reason} names, or -1 if it names none. */
+  public int refusedRow() {
+    return refusedRow;
+  }
+
   /**
    * Returns a program with the same columns, rows and optimum, in which each nonlinear row is
    * one-sided and its tangents are valid within the columns' bounds. Without a proof it is the
@@ -87,7 +98,7 @@ public final class Convexity {
     boolean assumed = !shape.isConvex();
     if (assumed && !(assume && shape == Curvature.UNKNOWN)) {
       String what = "the objective '" + objective.name() + "' ";
-      return refused(program, objective.source(), what + Reasons.of(objective, lower, upper));
+      return refused(program, -1, objective.source(), what + Reasons.of(objective, lower, upper));
     }
     ConvexRows repairs = new ConvexRows(program, lower, upper);
     Definitions definitions = null;
@@ -111,7 +122,7 @@ public final class Convexity {
       }
       if (convex.isEmpty() && !(assume && isPlausible(row, curvatures))) {
         String what = "the constraint '" + row.name() + "' ";
-        return refused(program, row.source(), what + Reasons.of(row, lower, upper));
+        return refused(program, i, row.source(), what + Reasons.of(row, lower, upper));
       }
       assumed |= convex.isEmpty();
       draft.rows().set(i, convex.orElse(row));
@@ -121,14 +132,14 @@ public final class Convexity {
         draft.columns().set(j, program.column(j).withBounds(lower[j], upper[j]));
       }
     }
-    return new Convexity(draft.build(), "", assumed, definitions);
+    return new Convexity(draft.build(), "", -1, assumed, definitions);
   }
 
   private static boolean isPlausible(Row row, Curvatures curvatures) {
     return !ConvexRows.isTwoSided(row) && curvatures.of(row.body()) == Curvature.UNKNOWN;
   }
 
-  private static Convexity refused(Program program, Source source, String reason) {
-    return new Convexity(program, source.prefix() + reason, false, null);
+  private static Convexity refused(Program program, int row, Source source, String reason) {
+    return new Convexity(program, source.prefix() + reason, row, false, null);
   }
 }

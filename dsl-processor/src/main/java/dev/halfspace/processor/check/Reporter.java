@@ -8,6 +8,8 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +22,7 @@ import javax.tools.Diagnostic;
 /** Prints each diagnostic once, at the user's own tree, unless it is a suppressed warning. */
 public final class Reporter {
   private static final int LONGEST_QUOTE = 90;
+  private static final int SHOWN_DIGITS = 12;
   private static final String EVERY_WARNING = "halfspace";
 
   private final Trees trees;
@@ -76,6 +79,22 @@ public final class Reporter {
     String text = placed ? source.substring((int) start, (int) end) : path.getLeaf().toString();
     text = text.replaceAll("\\s+", " ");
     return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE - 4) + " ...";
+  }
+
+  /** Returns whether the file around a tree holds a word. */
+  boolean mentions(TreePath path, String word) {
+    return sources.computeIfAbsent(path.getCompilationUnit(), Reporter::read).contains(word);
+  }
+
+  /** Returns a number as a message shows it: short, and without the noise of rounding. */
+  static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    BigDecimal digits = new BigDecimal(value, new MathContext(SHOWN_DIGITS)).stripTrailingZeros();
+    return Math.abs(digits.scale()) > SHOWN_DIGITS
+        ? Double.toString(digits.doubleValue())
+        : digits.toPlainString();
   }
 
   private static String read(CompilationUnitTree unit) {

@@ -1,0 +1,97 @@
+package dev.halfspace.processor.check;
+
+import com.sun.source.util.TreePath;
+import dev.halfspace.processor.check.Calls.Call;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+
+/** Interprets calls of code that is not followed, which may be given data but no variable. */
+final class UnseenCalls {
+  private static final Set<String> LOOKUPS =
+      Set.of("get", "getOrDefault", "getFirst", "getLast", "getValue", "values", "entrySet");
+
+  private final Interpreter in;
+
+  UnseenCalls(Interpreter in) {
+    this.in = in;
+  }
+
+  Value call(Call call, Term receiver) {
+    List<Value> arguments = in.calls.bind(call);
+    if (Members.isTranslatedElsewhere(call.method(), receiver.declaration())) {
+      in.noteGap();
+      List<Term> parts = arguments.stream().map(value -> in.asTerm(value, call.where())).toList();
+      return in.log.opaque(
+          Form.UNSEEN, call.sort(), call.where(), parts, call.method(), Double.NaN);
+    }
+    Element owner = Members.owner(call.method());
+    String callee =
+        call.method().getKind() == ElementKind.CONSTRUCTOR
+            ? "the constructor of " + owner.getSimpleName()
+            : owner.getSimpleName() + "." + call.name();
+    if (receiver.varies()) {
+      return reject(call.where(), callee, receiver);
+    }
+    for (int k = 0; k < call.arguments().size(); k++) {
+      Value argument = call.arguments().get(k);
+      Value leaked = argument instanceof Value.Closure ? firstVariableIn(argument, call) : argument;
+      if (leaked.varies() && call.name().equals("get") && Members.isPlatform(owner)) {
+        return in.expressions.rejectIndex(call.places().get(k), leaked);
+      } else if (leaked.varies()) {
+        return reject(call.where(), callee, leaked);
+      } else if (takesModel(call, k)) {
+        return in.reject(
+            Tag.OPAQUE_CALL,
+            call.where(),
+            "%s hands a model with its variables to %s, whose code the model cannot see."
+                .formatted(in.reporter.quote(call.where()), callee),
+            "Pass the data that it needs, or make it a method of the model.");
+      } else if (argument instanceof LocalArray array) {
+        in.storage.overwrite(array, call.where());
+      }
+    }
+    boolean lookup = LOOKUPS.contains(call.name()) && Members.isPlatform(owner);
+    if (!lookup && owner.getKind() != ElementKind.RECORD) {
+      return in.log.data(call.sort(), call.where(), call.method());
+    }
+    List<Object> identity = new ArrayList<>(List.of(receiver.symbol(), call.method()));
+    call.arguments().forEach(argument -> identity.add(in.asTerm(argument, call.where()).symbol()));
+    Element declaration = lookup ? receiver.declaration() : call.method();
+    return in.log.leaf(Form.DATA, call.sort(), call.where(), declaration, Double.NaN, identity);
+  }
+
+  private static boolean takesModel(Call call, int k) {
+    List<? extends VariableElement> parameters = call.method().getParameters();
+    return call.method().getKind() == ElementKind.METHOD
+        && k < parameters.size()
+        && parameters.get(k).asType() instanceof DeclaredType type
+        && Members.isModel(type.asElement());
+  }
+
+  /** Runs a function on data, and returns the first number in it that varies, or else data. */
+  private Value firstVariableIn(Value function, Call call) {
+    int start = in.log.all().size();
+    Value result = in.calls.apply(function, List.of(), Sort.OBJECT, call.where());
+    for (Term made : in.log.all().subList(start, in.log.all().size())) {
+      if (made.varies() && made.sort() != Sort.OBJECT) {
+        return made;
+      }
+    }
+    return result;
+  }
+
+  Term reject(TreePath where, String callee, Value argument) {
+    return in.reject(
+        Tag.OPAQUE_CALL,
+        where,
+        "%s hands the variable %s to %s, whose code the model cannot see."
+            .formatted(in.reporter.quote(where), argument.variable(), callee),
+        "Use a loop or Algebra's sum, a method of the model, a static @Formula method, or an"
+            + " Oracle.");
+  }
+}
