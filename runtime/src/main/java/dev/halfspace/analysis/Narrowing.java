@@ -78,6 +78,11 @@ final class Narrowing {
 
   /** Confines a node to a range. */
   void require(int position, Interval range) {
+    if (range.equals(Interval.EMPTY)) {
+      // The comparisons below cannot tell this from an infinite end.
+      empty |= network.isDefined(position);
+      return;
+    }
     Interval old = ranges[position];
     Interval wanted = network.isInteger(position) ? integral(range) : range;
     double low = raised(old.lower(), wanted.lower());

@@ -7,8 +7,8 @@ import dev.halfspace.graph.Clause;
 import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Node;
-import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Objective;
+import dev.halfspace.graph.Op;
 import dev.halfspace.graph.OrderedSet;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
@@ -35,7 +35,7 @@ final class Conflict {
   private final int firstSet;
   private final int firstColumn;
 
-  /** The integers that logic reads. It has no meaning for other values, so they keep their type. */
+  /** The integers that logic tests. It has no meaning for other values, so they keep their type. */
   private final BitSet logical = new BitSet();
 
   Conflict(Program program) {
@@ -61,10 +61,10 @@ final class Conflict {
   }
 
   private void dropIdleColumnMembers(DeletionFilter filter) {
-    List<Node> graphs = graphs(constraints(filter.kept()).build());
-    int[] used = Tape.of(graphs).columns();
-    graphs.removeIf(graph -> graph.isSmooth() && !graph.isVariable());
-    for (int j : Tape.of(graphs).columns()) {
+    Program part = constraints(filter.kept()).build();
+    Tape tape = Tape.of(graphs(part));
+    int[] used = tape.columns();
+    for (int j : Tape.of(tests(part, tape)).columns()) {
       logical.set(j, program.column(j).integer());
     }
     for (int j = 0; j < program.variableCount(); j++) {
@@ -88,12 +88,25 @@ final class Conflict {
     return (column.integer() ? Math.ceil(column.lower()) : column.lower()) > column.upper();
   }
 
-  private static List<Node> graphs(Program part) {
-    List<Node> graphs = new ArrayList<>();
-    for (Node body : part.bodies()) {
-      // A lone variable is told from a clause's, which is logic, by its constant.
-      graphs.add(body.isVariable() ? Nodes.affine(1, body, 1) : body);
+  /** Returns the flags, and the conditions that may be negated. */
+  private static List<Node> tests(Program part, Tape tape) {
+    List<Node> tests = new ArrayList<>();
+    part.clauses().stream().map(Clause::condition).filter(Node::isAffine).forEach(tests::add);
+    for (int position = 0; position < tape.size(); position++) {
+      Node node = tape.node(position);
+      boolean connects = node.op() == Op.AND || node.op() == Op.OR || node.op() == Op.CHOICE;
+      for (int k = 0; k < node.size(); k++) {
+        boolean negated = node.op() == Op.NOT || (node.op() == Op.CHOICE && k == 0);
+        if (negated || (connects && node.argument(k).isAffine())) {
+          tests.add(node.argument(k));
+        }
+      }
     }
+    return tests;
+  }
+
+  private static List<Node> graphs(Program part) {
+    List<Node> graphs = new ArrayList<>(part.bodies());
     for (Clause clause : part.clauses()) {
       graphs.add(clause.condition());
     }

@@ -1,6 +1,13 @@
 package dev.halfspace.logic;
 
-import static dev.halfspace.problem.Expressions.*;
+import static dev.halfspace.problem.Expressions.abs;
+import static dev.halfspace.problem.Expressions.constant;
+import static dev.halfspace.problem.Expressions.count;
+import static dev.halfspace.problem.Expressions.exists;
+import static dev.halfspace.problem.Expressions.log;
+import static dev.halfspace.problem.Expressions.max;
+import static dev.halfspace.problem.Expressions.min;
+import static dev.halfspace.problem.Expressions.piecewise;
 
 import dev.halfspace.graph.PointCheck;
 import dev.halfspace.graph.Program;
