@@ -121,7 +121,8 @@ public final class Presets {
   }
 
   static Strategy levelBundle() {
-    return LevelSearch.with(cuttingPlanes().withCuts(BundleCuts::new));
+    return LevelSearch.with(
+        cuttingPlanes().withCuts(BundleCuts::new).withSubproblem(BundleCuts::subproblem));
   }
 
   private static Recipe supportingHyperplanes() {

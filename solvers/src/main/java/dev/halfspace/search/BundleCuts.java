@@ -15,9 +15,18 @@ import java.util.List;
  * are violated.
  */
 public record BundleCuts(Workspace workspace) implements CutRule {
+  /** Returns the fixed NLP if presolve is on and no function is an oracle, and else nothing. */
+  public static Subproblem subproblem(Workspace workspace) {
+    boolean smooth =
+        workspace.tangents().rows().stream().noneMatch(r -> r.function().holdsOracle());
+    return smooth && workspace.task().get(Option.PRESOLVE)
+        ? new FixedNlp(workspace)
+        : Subproblem.none(workspace);
+  }
+
   @Override
   public void atNlp(NlpResult result) {
-    atMaster(workspace.formulation().extend(result.x()));
+    new TangentCuts(workspace).atNlp(result);
   }
 
   @Override

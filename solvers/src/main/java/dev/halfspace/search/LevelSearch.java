@@ -25,7 +25,13 @@ public final class LevelSearch {
   /** A search for a first bound gives up at a level this low. */
   private static final double LOWEST_LEVEL = -1e12;
 
+  /**
+   * A point within this of feasible goes to the subproblem, as cuts gain the last digits slowly.
+   */
+  private static final double NEARLY_FEASIBLE = 1e-1;
+
   private final Workspace workspace;
+  private final Subproblem subproblem;
   private final Task task;
   private final double gamma;
   private final Certificate certificate;
@@ -39,7 +45,8 @@ public final class LevelSearch {
   /** How far below the best point to aim while there is no bound. */
   private double reach;
 
-  private LevelSearch(Workspace workspace) {
+  private LevelSearch(Workspace workspace, Subproblem subproblem) {
+    this.subproblem = subproblem;
     this.workspace = workspace;
     task = workspace.task();
     gamma = task.get(Option.LEVEL_GAMMA);
@@ -52,7 +59,7 @@ public final class LevelSearch {
     return task -> {
       Workspace workspace = recipe.begin(task);
       if (task.get(Option.STABILITY) != Stability.NONE && !workspace.isLinear() && !task.isDone()) {
-        new LevelSearch(workspace).run();
+        new LevelSearch(workspace, recipe.subproblem().apply(workspace)).run();
       }
       new MultiTree(recipe).search(workspace);
     };
@@ -141,7 +148,11 @@ public final class LevelSearch {
     double before = task.upperBound();
     firstCuts.add(workspace.pool().size());
     workspace.offer(x);
-    certificate.add(trial(workspace.formulation().restrict(x)), bound);
+    Trial trial = trial(workspace.formulation().restrict(x));
+    certificate.add(trial, bound);
+    if (trial.violation <= NEARLY_FEASIBLE && subproblem.visit(x)) {
+      task.incumbent().ifPresent(best -> certificate.add(trial(best), bound));
+    }
     return workspace.cuts().atMaster(x) || task.upperBound() < before;
   }
 
