@@ -19,10 +19,10 @@ import java.util.stream.IntStream;
  * where a qubit costs more the more chains share it, and the longer they have.
  */
 final class Routing {
-  private static final int TRIES = 8;
-  private static final int ROUNDS = 60;
-  private static final double CROWDING_GROWTH = 1.1;
-  private static final double HISTORY_STEP = 0.3;
+  private static final int TRIES = 6;
+  private static final int ROUNDS = 80;
+  private static final double CROWDING_GROWTH = 1.05;
+  private static final double HISTORY_STEP = 0.6;
 
   private record Reached(double cost, int qubit) implements Comparable<Reached> {
     @Override
@@ -94,6 +94,7 @@ final class Routing {
     replace(vertex, new int[0]);
     int[] neighbours =
         Arrays.stream(source.neighbours(vertex)).filter(v -> chains[v].length > 0).toArray();
+    Arrays.stream(neighbours).forEach(this::trim);
     List<Ways> ways =
         new ArrayList<>(Arrays.stream(neighbours).mapToObj(v -> waysTo(chains[v])).toList());
     int root = -1;
@@ -122,18 +123,27 @@ final class Routing {
     }
     replace(vertex, chain.stream().mapToInt(q -> q).toArray());
     trim(vertex);
-    Arrays.stream(neighbours).forEach(this::trim);
     return true;
   }
 
-  /** Drops the qubits that a chain needs neither to hold together nor to reach a neighbour. */
+  /** Drops the leaves that a chain does not need to reach a neighbour. */
   private void trim(int vertex) {
-    for (int qubit : chains[vertex]) {
-      int[] rest = Arrays.stream(chains[vertex]).filter(q -> q != qubit).toArray();
-      if (Chains.pieces(hardware, rest).size() == 1 && reachesAll(vertex, rest)) {
-        replace(vertex, rest);
+    for (int before = 0; before != chains[vertex].length; ) {
+      before = chains[vertex].length;
+      for (int qubit : chains[vertex]) {
+        if (isLeaf(qubit, chains[vertex])) {
+          int[] rest = Arrays.stream(chains[vertex]).filter(q -> q != qubit).toArray();
+          if (reachesAll(vertex, rest)) {
+            replace(vertex, rest);
+          }
+        }
       }
     }
+  }
+
+  private boolean isLeaf(int qubit, int[] chain) {
+    return Arrays.stream(couplers[qubit]).filter(q -> Arrays.binarySearch(chain, q) >= 0).count()
+        == 1;
   }
 
   /** Sharing a qubit counts as reaching, as no embedding is reported while one is shared. */
