@@ -15,8 +15,7 @@ public final class Result implements Serializable {
   private final String message;
   private final double bound;
   private final List<Solution> solutions;
-  private final List<RowValue> rows;
-  private final Names rowNames;
+  private final Rows rows;
   private final Map<String, Integer> terms;
   private final Statistics statistics;
 
@@ -26,7 +25,7 @@ public final class Result implements Serializable {
       String message,
       double bound,
       List<Solution> solutions,
-      List<RowValue> rows,
+      Rows rows,
       Map<String, Integer> terms,
       Statistics statistics) {
     this.status = status;
@@ -34,14 +33,9 @@ public final class Result implements Serializable {
     this.message = message;
     this.bound = bound;
     this.solutions = List.copyOf(solutions);
-    this.rows = List.copyOf(rows);
+    this.rows = rows;
     this.terms = Collections.unmodifiableMap(terms);
     this.statistics = statistics;
-    String[] names = new String[rows.size()];
-    for (int i = 0; i < names.length; i++) {
-      names[i] = rows.get(i).name();
-    }
-    rowNames = new Names("row", names);
   }
 
   /** Returns what the solve established. */
@@ -99,9 +93,12 @@ public final class Result implements Serializable {
     return solution().value(variable);
   }
 
-  /** Returns the rows at the best point, in the problem's order; none without a point. */
+  /**
+   * Returns the rows at the best point, in the problem's order; none without a point. The first
+   * call may solve one NLP for the duals.
+   */
   public List<RowValue> rows() {
-    return rows;
+    return rows.all();
   }
 
   /**
@@ -112,7 +109,7 @@ public final class Result implements Serializable {
    */
   public RowValue row(String name) {
     requireSolution();
-    return rows.get(rowNames.placeOf(name));
+    return rows.named(name);
   }
 
   /**

@@ -1,18 +1,18 @@
 package dev.halfspace;
 
-import dev.halfspace.graph.Op;
 import dev.halfspace.graph.OracleException;
 import dev.halfspace.graph.PointCheck.Verdict;
 import dev.halfspace.graph.Program;
-import dev.halfspace.graph.Row;
 import dev.halfspace.kernel.Budget;
 import dev.halfspace.kernel.Ledger;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.logic.HoldingTerms;
 import dev.halfspace.method.Presets;
+import dev.halfspace.search.Sensitivities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** One solve, from a program to its result. */
 final class Solve {
@@ -21,7 +21,7 @@ final class Solve {
   private final Budget budget;
   private final Names variables;
   private final Ledger ledger;
-  private double[] duals = {};
+  private Supplier<double[]> duals = () -> new double[0];
 
   Solve(Program program, Options options, Budget budget) {
     this.program = program;
@@ -39,12 +39,16 @@ final class Solve {
     Stop stop;
     try {
       Task task = Task.of(ledger, options, budget);
-      ledger.offer(program.startPoint());
+      if (task.program().variableCount() == program.variableCount()) {
+        task.offer(program.startPoint());
+      } else {
+        ledger.offer(program.startPoint());
+      }
       if (!ledger.isSettled() && !budget.expired()) {
         Presets.of(options.get(Option.METHOD)).run(task);
       }
       stop = stopOf(task);
-      duals = task.incumbentDuals().orElse(duals);
+      duals = () -> Sensitivities.of(task);
     } catch (OracleException e) {
       ledger.explain(String.valueOf(e.getMessage()));
       if (e.refutesCuts()) {
@@ -63,7 +67,7 @@ final class Solve {
         message(stop),
         ledger.boundAsWritten(),
         solutions,
-        rows(),
+        new Rows(program, ledger.incumbent().map(Verdict::rowValues).orElse(new double[0]), duals),
         ledger
             .incumbent()
             .map(best -> HoldingTerms.at(program, best.point(), options.get(Option.FEAS_TOL)))
@@ -95,18 +99,5 @@ final class Solve {
             case FINISHED, FAILURE -> reason.isEmpty() ? "The method ended with no proof." : reason;
           };
     };
-  }
-
-  private List<RowValue> rows() {
-    List<RowValue> rows = new ArrayList<>();
-    double[] values = ledger.incumbent().map(Verdict::rowValues).orElse(new double[0]);
-    for (int i = 0; i < values.length; i++) {
-      Row row = program.row(i);
-      double room = Math.min(values[i] - row.lower(), row.upper() - values[i]);
-      double value = values[i] - (row.body().op() == Op.SUM ? row.body().value() : 0);
-      double dual = i < duals.length ? 0 - program.objective().sign() * duals[i] : Double.NaN;
-      rows.add(new RowValue(row.name(), value, Math.max(0, room), Math.max(0, -room), dual));
-    }
-    return rows;
   }
 }

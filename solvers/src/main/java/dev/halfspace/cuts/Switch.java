@@ -1,8 +1,13 @@
 package dev.halfspace.cuts;
 
 import dev.halfspace.engine.LinearRow;
+import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Column;
+import dev.halfspace.graph.Node;
+import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Program;
+import dev.halfspace.graph.Tape;
+import dev.halfspace.graph.Terms;
 import dev.halfspace.presolve.Implications;
 import dev.halfspace.presolve.Implications.Implication;
 import java.util.ArrayList;
@@ -21,6 +26,8 @@ final class Switch {
   private static final int MOST_PER_ROW = 3;
   private static final double LEAST_TILT = 1e-7;
   private static final double LEAST_SHARE = 1e-6;
+
+  private static final double SMOOTHING = dev.halfspace.kernel.Knob.of("smooth", 1e-4);
 
   private final ConvexRow row;
   private final int binary;
@@ -135,5 +142,46 @@ final class Switch {
 
   int binary() {
     return binary;
+  }
+
+  /**
+   * Returns whether the binary, from outside the row, pins the whole curved part when it is off.
+   */
+  boolean pins() {
+    return Double.isFinite(offValue) && Arrays.binarySearch(row.columns(), binary) < 0;
+  }
+
+  /** Returns the row's function with the perspective of its curved part, kept off its pole. */
+  Node perspective() {
+    Node on =
+        Nodes.affine(
+            offState == 0 ? 1 - SMOOTHING : SMOOTHING - 1,
+            Nodes.variable(binary),
+            offState == 0 ? SMOOTHING : 1);
+    Node stretched =
+        Tape.of(Affine.restOf(row.function()))
+            .substitute(
+                j -> {
+                  double off = offPoint[Arrays.binarySearch(row.curvedColumns(), j)];
+                  return Nodes.affine(
+                      1, Nodes.divide(Nodes.affine(1, Nodes.variable(j), -off), on), off);
+                })
+            .get(0);
+    Node curved = Nodes.multiply(on, Nodes.affine(1, stretched, -offValue));
+    return new Terms()
+        .add(1, Affine.partOf(row.function()).node())
+        .add(offValue)
+        .add(1, curved)
+        .sum();
+  }
+
+  /** Like {@link #stretch}, for a point of the {@link #perspective}. */
+  double[] stretchSmoothed(double[] x) {
+    double on = SMOOTHING + (1 - SMOOTHING) * (offState == 0 ? x[binary] : 1 - x[binary]);
+    double[] point = row.localOf(x);
+    for (int k = 0; k < point.length; k++) {
+      point[k] = offPoint[k] + (point[k] - offPoint[k]) / on;
+    }
+    return point;
   }
 }

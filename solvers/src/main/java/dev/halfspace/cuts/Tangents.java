@@ -1,12 +1,15 @@
 package dev.halfspace.cuts;
 
 import dev.halfspace.engine.LinearRow;
+import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Program;
+import dev.halfspace.graph.Row;
 import dev.halfspace.kernel.Budget;
 import dev.halfspace.presolve.Implications;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,6 +142,34 @@ public final class Tangents {
     }
     LinearRow cut = best != null && best.violation(x) > least ? hygiene.clean(best) : null;
     return cut != null && cut.violation(x) > ROUNDING * (1 + Math.abs(cut.upper())) ? cut : null;
+  }
+
+  /**
+   * Returns the program with each switched-off term as its perspective, if there is such a term.
+   */
+  public Optional<Program> perspectiveForm() {
+    Draft draft = null;
+    for (int k = 0; k < rows.size(); k++) {
+      if (hasPerspective(k)) {
+        draft = draft == null ? program.draft() : draft;
+        draft
+            .rows()
+            .set(
+                rows.get(k).row(),
+                Row.atMost("perspective", switches.get(k).get(0).perspective(), 0));
+      }
+    }
+    return draft == null ? Optional.empty() : Optional.of(draft.build());
+  }
+
+  /** Returns row {@code k}'s cut at a point of the {@link #perspectiveForm}. */
+  public @Nullable LinearRow touchingPerspective(int k, double[] x) {
+    return touching(
+        k, hasPerspective(k) ? switches.get(k).get(0).stretchSmoothed(x) : rows.get(k).localOf(x));
+  }
+
+  private boolean hasPerspective(int k) {
+    return !switches.get(k).isEmpty() && switches.get(k).get(0).pins();
   }
 
   /** Returns a cut for each row that {@code x} violates by more than {@code least}. */

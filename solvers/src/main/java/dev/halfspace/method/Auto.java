@@ -14,8 +14,8 @@ import dev.halfspace.presolve.BinaryProducts;
 import dev.halfspace.search.MultiTree;
 import dev.halfspace.search.Recipe;
 import dev.halfspace.search.SingleTree;
-import dev.halfspace.search.Starts;
 import java.util.List;
+import dev.halfspace.search.TunedStart;
 import java.util.Optional;
 
 /** Chooses a method by the model's structure. */
@@ -57,7 +57,7 @@ final class Auto implements Strategy {
     }
     Recipe recipe = Recipe.outerApproximation();
     if (task.program().integerColumns().length > 0) {
-      recipe = recipe.withStart(Starts::tuned);
+      recipe = recipe.withStart(TunedStart::run);
     }
     (Knob.of("multi", 0) > 0 ? new MultiTree(recipe) : new SingleTree(recipe)).run(task);
   }

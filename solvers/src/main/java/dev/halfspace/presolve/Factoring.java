@@ -40,7 +40,7 @@ final class Factoring {
         for (Square square : squares.get()) {
           pieces.add(square.node());
         }
-        if (Knob.of("log", 0) > 0) {
+        if (Knob.of("llog", 0) > 0) {
           System.err.println("shift " + share + " rank " + squares.get().size());
         }
         return true;
@@ -68,7 +68,7 @@ final class Factoring {
       share = rest.isPresent() ? share : 0;
       squares = rest.isPresent() ? rest : squares;
     }
-    if (Knob.of("log", 0) > 0 && columns > 1) {
+    if (Knob.of("llog", 0) > 0 && columns > 1) {
       System.err.println(
           "diag "
               + share

@@ -1,10 +1,8 @@
 package dev.halfspace.search;
 
 import dev.halfspace.Option;
-import dev.halfspace.engine.LinearRow;
 import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Program;
-import dev.halfspace.kernel.Knob;
 import dev.halfspace.nlp.NlpResult;
 import dev.halfspace.nlp.NlpStatus;
 
@@ -32,32 +30,6 @@ public final class Starts {
     if (!workspace.task().isDone()) {
       double[] x = result.status() == NlpStatus.UNBOUNDED ? program.startPoint() : result.x();
       workspace.linearizeAt(workspace.formulation().extend(x), Double.NEGATIVE_INFINITY);
-    }
-  }
-
-  /** Spreads a few cuts over each row that is curved in one bounded column, then goes on by LPs. */
-  public static void tuned(Workspace workspace) {
-    Program master = workspace.formulation().master();
-    int spread = (int) Knob.of("spread", 3);
-    for (int k = 0; k < workspace.tangents().rows().size(); k++) {
-      int[] curved = workspace.tangents().rows().get(k).curvedColumns();
-      Column column = master.column(curved[0]);
-      double width = column.upper() - column.lower();
-      for (int step = 0; step < spread && curved.length == 1 && width < 1e5; step++) {
-        double[] point = {column.lower() + width * step / Math.max(1, spread - 1)};
-        LinearRow cut = workspace.tangents().touching(k, point);
-        if (cut != null) {
-          workspace.pool().add(cut);
-        }
-      }
-    }
-    if (Knob.of("relax", 1) > 0) {
-      relaxation(workspace);
-    } else {
-      startPoint(workspace);
-    }
-    if (Knob.of("lp", 0) > 0) {
-      LpPhase.run(workspace);
     }
   }
 

@@ -5,6 +5,7 @@ import dev.halfspace.cuts.CutHygiene;
 import dev.halfspace.cuts.CutPool;
 import dev.halfspace.cuts.Tangents;
 import dev.halfspace.engine.LinearRow;
+import dev.halfspace.graph.Affine;
 import dev.halfspace.kernel.Counter;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.presolve.Formulation;
@@ -18,6 +19,7 @@ public final class Workspace {
   private final Tangents tangents;
   private final CutPool pool = new CutPool();
   private final Nlps nlps;
+  private final Affine objective;
   private final Function<Workspace, CutRule> cutRule;
   private @Nullable CutRule cuts;
 
@@ -28,6 +30,7 @@ public final class Workspace {
     this.formulation = formulation;
     tangents = new Tangents(formulation.master());
     nlps = new Nlps(task);
+    objective = formulation.objective();
     if (task.get(Option.PRESOLVE)) {
       tangents.useChords();
       if (task.get(Option.PERSPECTIVE) && !tangents.rows().isEmpty()) {
@@ -59,6 +62,10 @@ public final class Workspace {
       cuts = cutRule.apply(this);
     }
     return cuts;
+  }
+
+  double objectiveAt(double[] x) {
+    return objective.value(x);
   }
 
   public CutPool pool() {
