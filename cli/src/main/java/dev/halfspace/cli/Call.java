@@ -6,6 +6,7 @@ import dev.halfspace.binding.ModelBinding;
 import dev.halfspace.format.ModelFiles;
 import dev.halfspace.graph.Program;
 import dev.halfspace.problem.ModelException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,15 @@ final class Call {
 
   @Nullable Path path(String flag) {
     return has(flag) ? Path.of(parsed.matchedOptionValue(flag, "")) : null;
+  }
+
+  /** Returns a file to write, once it is sure that no work will be lost for want of its folder. */
+  static Path writable(Path file) {
+    Path folder = file.getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      throw new WrongCall("there is no folder " + folder + " to write " + file.getFileName() + " in.");
+    }
+    return file;
   }
 
   boolean has(String flag) {

@@ -17,7 +17,7 @@ final class ConvertCommand {
 
   static void run(Call call) {
     Options options = call.options();
-    Path out = call.path(1);
+    Path out = Call.writable(call.path(1));
     switch (ModelFiles.extension(out)) {
       case "nl", "osil" -> ModelFiles.write(loweredIfAsked(call.model().get(), options), out);
       case "qubo", "json", "qasm" -> QuboModel.of(call.model().get(), options).write(out, options);

@@ -27,6 +27,8 @@ final class SolveCommand {
 
   static void run(Call call) {
     Options options = call.options();
+    Path reportName = call.path(Report.FLAG);
+    Path report = reportName == null ? null : Call.writable(reportName);
     Supplier<Program> model = call.model();
     Supervisor supervisor = new Supervisor(options, call.console);
     Answer answer = supervisor.solve(model, false);
@@ -42,7 +44,6 @@ final class SolveCommand {
         call.console.out.println(explanation);
       }
     }
-    Path report = call.path(Report.FLAG);
     if (report != null) {
       String title = String.valueOf(call.path(0).getFileName());
       List<RowValue> rows = result == null ? List.of() : result.rows();
