@@ -47,7 +47,8 @@ final class Call {
   static Path writable(Path file) {
     Path folder = file.getParent();
     if (folder != null && !Files.isDirectory(folder)) {
-      throw new WrongCall("there is no folder " + folder + " to write " + file.getFileName() + " in.");
+      throw new WrongCall(
+          "there is no folder " + folder + " to write " + file.getFileName() + " in.");
     }
     return file;
   }

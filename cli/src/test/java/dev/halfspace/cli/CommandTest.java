@@ -35,7 +35,9 @@ class CommandTest {
 
   @Test
   void solvePrintsJsonAndKeepsProgressApart() {
-    Outcome outcome = Outcome.of("solve", "--assume-convex", model, "--json", "--rel-gap", "1e-6", "--presolve=false");
+    Outcome outcome =
+        Outcome.of(
+            "solve", "--assume-convex", model, "--json", "--rel-gap", "1e-6", "--presolve=false");
     assertThat(outcome.status()).isZero();
     assertThat(outcome.text("status")).isEqualTo("optimal");
     assertThat(outcome.number("objective")).isCloseTo(0.25, within(1e-5));
@@ -47,7 +49,9 @@ class CommandTest {
 
   @Test
   void solvePrintsTextForPeople() {
-    assertThat(Outcome.of("solve", model).out()).startsWith("status     optimal").containsPattern("(?m)^n += 2$");
+    assertThat(Outcome.of("solve", model).out())
+        .startsWith("status     optimal")
+        .containsPattern("(?m)^n += 2$");
   }
 
   @Test
@@ -99,7 +103,8 @@ class CommandTest {
         "bench M | not a folder with .nl files",
       })
   void aWrongCallExitsWithTwo(String call, String message) {
-    Object[] arguments = List.of(call.split(" ")).stream().map(word -> word.equals("M") ? model : word).toArray();
+    Object[] arguments =
+        List.of(call.split(" ")).stream().map(word -> word.equals("M") ? model : word).toArray();
     Outcome outcome = Outcome.of(arguments);
     outcome.assertRefused(message);
     assertThat(outcome.out()).isEmpty();
@@ -124,7 +129,9 @@ class CommandTest {
   void benchTimesEachModelAndCatchesARefutedClaim() throws IOException {
     Outcome.of("convert", model, folder.resolve("right.nl"));
     Files.copy(folder.resolve("right.nl"), folder.resolve("wrong.nl"));
-    Path reference = Files.writeString(folder.resolve("best.csv"), "note,name,primal\n\"a, b\",right,0.25\n,wrong,0.1\n");
+    Path reference =
+        Files.writeString(
+            folder.resolve("best.csv"), "note,name,primal\n\"a, b\",right,0.25\n,wrong,0.1\n");
     Outcome outcome = Outcome.of("bench", folder, "--reference", reference, "--time-limit", "60");
     assertThat(outcome.out()).contains("\nright,solved,", "\nwrong,WRONG,");
     assertThat(outcome.err()).contains("2 models: 1 solved, 0 feasible, 0 none, 0 failed, 1 WRONG");

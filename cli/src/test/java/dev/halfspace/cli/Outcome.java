@@ -16,7 +16,8 @@ record Outcome(int status, String out, String err) {
   static Outcome of(Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Console console = new Console(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
+    Console console =
+        new Console(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
     int status = Main.run(Arrays.stream(arguments).map(Object::toString).toList(), console);
     return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
   }

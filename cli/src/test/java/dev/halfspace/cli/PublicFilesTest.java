@@ -19,9 +19,12 @@ class PublicFilesTest {
   @Test
   void eachIsReadAndConvertedAndHasItsKnownOptimum(@TempDir Path folder) throws IOException {
     Path corpus = Path.of(System.getProperty("halfspace.root"), "..", "shared", "formats");
-    assumeTrue(Files.isDirectory(corpus), "There is no corpus of public files beside the checkout.");
+    assumeTrue(
+        Files.isDirectory(corpus), "There is no corpus of public files beside the checkout.");
     List<String> models =
-        Files.readAllLines(corpus.resolve("SOURCES.csv")).stream().filter(line -> line.matches("[^,]+\\.(nl|osil|gms),.*")).toList();
+        Files.readAllLines(corpus.resolve("SOURCES.csv")).stream()
+            .filter(line -> line.matches("[^,]+\\.(nl|osil|gms),.*"))
+            .toList();
     assertThat(models).isNotEmpty();
     for (String line : models) {
       String[] cells = line.split(",", -1);

@@ -27,7 +27,9 @@ class SupervisorTest {
   void theTimeLimitHoldsWhileReading() {
     PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
     CompletableFuture<Draft> stuck = new CompletableFuture<>();
-    Supervisor supervisor = new Supervisor(Options.defaults().with(Option.TIME_LIMIT, 0.1), new Console(nowhere, nowhere));
+    Supervisor supervisor =
+        new Supervisor(
+            Options.defaults().with(Option.TIME_LIMIT, 0.1), new Console(nowhere, nowhere));
     Answer answer = supervisor.solve(() -> stuck.join().build(), false);
     stuck.cancel(false);
     assertThat(answer.status()).isEqualTo(Status.UNKNOWN);
@@ -36,12 +38,21 @@ class SupervisorTest {
   }
 
   @Test
-  void aSignalEndsTheProcessWithItsBestPoint(@TempDir Path folder) throws IOException, InterruptedException {
+  void aSignalEndsTheProcessWithItsBestPoint(@TempDir Path folder)
+      throws IOException, InterruptedException {
     assumeTrue(ProcessHandle.current().supportsNormalTermination(), "This system has no signals.");
     Path model = Files.writeString(folder.resolve("split.gms"), marketSplit());
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =
-        new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Main.class.getName(), "solve", model.toString(), "--json", "--time-limit=60")
+        new ProcessBuilder(
+                java,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "solve",
+                model.toString(),
+                "--json",
+                "--time-limit=60")
             .start();
     try (BufferedReader progress = process.errorReader(UTF_8)) {
       assertThat(progress.lines().anyMatch(line -> line.matches(" +[\\d.]+ +[\\d.]+ .*"))).isTrue();
@@ -60,12 +71,17 @@ class SupervisorTest {
   /** Cornuéjols and Dawande's market split: a point is easy, and a proof takes hours. */
   private static String marketSplit() {
     Random random = new Random(4);
-    String binaries = IntStream.range(0, 50).mapToObj(j -> "b" + j).collect(Collectors.joining(","));
-    StringBuilder text = new StringBuilder("Variable z; Binary Variables " + binaries + "; Equation e; e.. z =g= 0");
+    String binaries =
+        IntStream.range(0, 50).mapToObj(j -> "b" + j).collect(Collectors.joining(","));
+    StringBuilder text =
+        new StringBuilder("Variable z; Binary Variables " + binaries + "; Equation e; e.. z =g= 0");
     for (int i = 0; i < 7; i++) {
-      String share = IntStream.range(0, 50).mapToObj(j -> random.nextInt(100) + "*b" + j).collect(Collectors.joining("+"));
+      String share =
+          IntStream.range(0, 50)
+              .mapToObj(j -> random.nextInt(100) + "*b" + j)
+              .collect(Collectors.joining("+"));
       text.append(" + abs(").append(share).append(" - 1230)");
     }
-    return text + "; Model m /all/; Solve m using minlp minimizing z;";
+    return text + "; z.l = 1e6; Model m /all/; Solve m using minlp minimizing z;";
   }
 }
