@@ -105,6 +105,12 @@ final class ConicForms {
     return Nodes.scale(Math.max(1, 2.5 * unit), Nodes.subtract(norm, sum));
   }
 
+  /** Returns whether a function is at most zero on an ellipsoid, or a cylinder over one. */
+  static boolean isEllipsoid(Node body) {
+    Node squares = asSquares(body);
+    return squares != null && Affine.partOf(squares).size() == 0;
+  }
+
   /** Returns a convex quadratic as weighted squares plus an affine part, or else null. */
   private static @Nullable Node asSquares(Node body) {
     Node curved = Affine.restOf(body);

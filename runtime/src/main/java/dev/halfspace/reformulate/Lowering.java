@@ -119,8 +119,12 @@ public final class Lowering {
       workspace.propagate();
       tighten(disjunctions);
     }
+    List<Disjunction> possible = new ArrayList<>();
     for (Disjunction written : disjunctions) {
-      Disjunction disjunction = written.withoutImpossibleTerms(workspace);
+      possible.add(written.withoutImpossibleTerms(workspace));
+    }
+    FormChoice choice = new FormChoice(workspace, how == Disjunctions.AUTO ? possible : List.of());
+    for (Disjunction disjunction : possible) {
       if (disjunction.terms().size() == 1) {
         disjunction.terms().get(0).comparisons().forEach(workspace::add);
         continue;
@@ -128,7 +132,7 @@ public final class Lowering {
       for (Term term : disjunction.terms()) {
         term.rewrite(comparison -> ConvexSets.repaired(comparison, term.box(), workspace));
       }
-      Disjunctions form = how == Disjunctions.AUTO ? choose(disjunction) : how;
+      Disjunctions form = how == Disjunctions.AUTO ? choice.of(disjunction) : how;
       if (form == Disjunctions.HULL || form == Disjunctions.CONIC_HULL) {
         Hull.add(workspace, disjunction, form == Disjunctions.CONIC_HULL);
       } else {
@@ -143,16 +147,5 @@ public final class Lowering {
       gained |= disjunction.tighten(workspace);
     }
     return gained;
-  }
-
-  private static Disjunctions choose(Disjunction disjunction) {
-    for (Term term : disjunction.terms()) {
-      for (Term.Comparison comparison : term.comparisons()) {
-        if (comparison.body().size() > 1 || !comparison.body().isAffine()) {
-          return Disjunctions.BIG_M;
-        }
-      }
-    }
-    return Disjunctions.HULL;
   }
 }
