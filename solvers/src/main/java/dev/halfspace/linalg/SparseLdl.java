@@ -11,7 +11,7 @@ public final class SparseLdl {
   /** Loose, as in interior-point codes: refinement mends the error, and delays cost fill. */
   private static final double FIRST_THRESHOLD = 1e-8;
 
-  private static final double LAST_THRESHOLD = 1e-2;
+  private static final double LAST_THRESHOLD = 1e-4;
 
   /** A front that inherits more pivots than this takes them as they are, or it could grow dense. */
   private static final int MOST_DELAYED = 200;
@@ -88,7 +88,7 @@ public final class SparseLdl {
   /** Makes later factorisations more stable and less sparse. Returns false at the limit. */
   public boolean pivotMoreStrictly() {
     boolean room = threshold < LAST_THRESHOLD;
-    threshold = Math.min(LAST_THRESHOLD, threshold * 1000);
+    threshold = Math.min(LAST_THRESHOLD, threshold * 100);
     return room;
   }
 

@@ -19,7 +19,7 @@ final class BarrierUpdate {
   final double[] targets;
 
   private final Iterate iterate;
-  private final boolean adaptive;
+  final boolean adaptive;
   private double largest;
   boolean raised;
   private int raises;
@@ -107,9 +107,7 @@ final class BarrierUpdate {
     }
     double ratio = Math.min(1, sum / targets.length / iterate.complementarity);
     double wanted = Math.max(Tune.SIGMIN, ratio * ratio * ratio) * iterate.complementarity;
-    double guard =
-        Math.max(
-            Tune.GUARD * iterate.drift, kkt.shift > 0 ? Tune.NCS * iterate.complementarity : 0);
+    double guard = kkt.shift > 0 ? Tune.GUARD * iterate.drift : 0;
     wanted = Math.max(wanted, Math.min(guard, iterate.complementarity));
     mu = Math.max(least, Math.min(largest, wanted));
     return true;

@@ -90,6 +90,17 @@ final class Convergence {
     return worst;
   }
 
+  /** Returns the worst violation of a row in those units. */
+  double violation() {
+    double worst = 0;
+    for (int r = 0; r < problem.rows; r++) {
+      double value = iterate.point.values[r];
+      double excess = Math.max(problem.nlp.rowLower(r) - value, value - problem.nlp.rowUpper(r));
+      worst = Math.max(worst, excess / problem.nlp.unit(r));
+    }
+    return worst;
+  }
+
   /**
    * Returns whether the duals combine the linearised rows into one that no point nearby meets. For
    * a convex program, that all but proves it infeasible.

@@ -31,6 +31,7 @@ final class InteriorPoint {
   private final FilterLineSearch lineSearch;
   private final Step step;
   private int shortSteps;
+  private int crawl;
   private double lastLength = 1;
   private int forcedSteps;
 
@@ -50,7 +51,7 @@ final class InteriorPoint {
     while (!convergence.isReached()) {
       if (Tune.LOG)
         System.out.printf(
-            "%s%3d f=%.9e p=%.1e d=%.1e drift=%.1e c=%.1e mu=%.1e %s sh=%.1e a=%.1e ad=%.1e h=%d%n",
+            "%s%3d f=%.9e p=%.1e d=%.1e drift=%.1e c=%.1e mu=%.1e %s sh=%.1e a=%.1e ad=%.1e h=%d fill=%d fac=%d%n",
             problem.feasibility ? "r" : " ",
             iterations,
             iterate.point.objective / (problem.feasibility ? 1 : problem.nlp.scale[problem.rows]),
@@ -63,7 +64,9 @@ final class InteriorPoint {
             kkt.shift,
             lineSearch.length,
             step.dualLength(1),
-            lineSearch.halvings);
+            lineSearch.halvings,
+            kkt.ldl.fill(),
+            kkt.factorisations);
       if (goal > 0 && iterations > 0 && problem.violation(iterate.point.values) < goal) {
         return End.RESTORED;
       }
@@ -73,7 +76,14 @@ final class InteriorPoint {
       if (iterations >= limit || budget.expired()) {
         return End.LIMIT;
       }
-      if (!problem.feasibility
+      if (!problem.elastic
+          && kkt.shift > 0
+          && iterate.largestDual > Tune.BIGY
+          && barrier.adaptive
+          && ++crawl > Tune.CRAWL) {
+        return End.BROKE_DOWN;
+      }
+      if (!problem.elastic
           && (shortSteps >= Tune.STALL
               || (iterations > 1
                   && lineSearch.length < Tune.FARK
@@ -124,7 +134,7 @@ final class InteriorPoint {
       return true;
     }
     // Restoration cannot help a feasible point. Rounding has most likely hidden the descent.
-    if ((feasible || iterate.problem.feasibility) && forcedSteps++ < MOST_FORCED_STEPS) {
+    if ((feasible || iterate.problem.elastic) && forcedSteps++ < MOST_FORCED_STEPS) {
       barrier.hurry(convergence.leastMu());
       return lineSearch.force(step);
     }

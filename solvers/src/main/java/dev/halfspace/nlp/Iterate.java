@@ -27,6 +27,8 @@ final class Iterate {
   /** The largest residual of a row. */
   double primalError;
 
+  double largestDual;
+
   /** The largest entry of the Lagrangian's gradient, relative to what it is made of. */
   double dualError;
 
@@ -61,12 +63,14 @@ final class Iterate {
   void measure() {
     primalError = 0;
     double dualSum = 0;
+    largestDual = 0;
     for (int r = 0; r < rowDuals.length; r++) {
       if (problem.slackOf[r] != NONE) {
         int k = problem.firstBound[problem.slackOf[r]];
         rowDuals[r] = -problem.side[k] * boundDuals[k] + (problem.alone[k] ? 0 : boundDuals[k + 1]);
       }
       primalError = Math.max(primalError, Math.abs(point.residuals[r]));
+      largestDual = Math.max(largestDual, Math.abs(rowDuals[r]));
       dualSum += Math.abs(rowDuals[r]);
     }
     computeGradient();

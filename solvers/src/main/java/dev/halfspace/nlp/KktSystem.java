@@ -26,7 +26,8 @@ final class KktSystem implements BooleanSupplier {
   private final int[] columns;
   private final double[] entries;
   private final int diagonal;
-  private final SparseLdl ldl;
+  final SparseLdl ldl;
+  int factorisations;
   private final double[] rightSide;
   private final double[] solution;
   private final double[] correction;
@@ -37,6 +38,7 @@ final class KktSystem implements BooleanSupplier {
   double shift;
 
   private double lastShift;
+  private boolean shiftFell;
 
   /** What is taken from the rows' diagonal, as rows may depend on each other. */
   private double rowShift = Tune.DC;
@@ -88,17 +90,37 @@ final class KktSystem implements BooleanSupplier {
     for (int j = 0; j < curvature.length; j++) {
       curvature[j] = j < nlp.columns ? proximity / Math.max(1, x[j] * x[j]) : 0;
     }
+    double[] size = new double[nlp.columns];
+    for (int j = 0; j < nlp.columns; j++) {
+      size[j] = Math.max(Tune.SMIN, Math.min(Math.abs(x[j]), 1e4));
+      softness[j] = 0;
+    }
+    for (int k = 0; k < nlp.hessianRows.length; k++) {
+      int i = rows[k];
+      int j = columns[k];
+      if (i == j) {
+        softness[j] -= entries[k];
+      } else {
+        softness[i] += Math.abs(entries[k]) * size[j] / size[i];
+        softness[j] += Math.abs(entries[k]) * size[i] / size[j];
+      }
+    }
     for (int j = 0; j < nlp.columns; j++) {
       softness[j] =
-          Math.pow(Math.max(Tune.SMIN, Math.min(Math.abs(x[j]), 1e4)), -Tune.SP)
-              * (nlp.curved[j] ? 1 : Tune.LIN);
+          Tune.GERSH * Math.max(0, softness[j])
+              + Tune.BASE * (nlp.curved[j] ? 1 : Tune.LIN) / (size[j] * size[j]);
     }
+    rowShift = Math.max(Tune.DC, rowShift / Tune.DECAY);
     for (int k = 0; k < problem.bounds; k++) {
       curvature[problem.bounded[k]] += iterate.boundDuals[k] / iterate.point.gaps[k];
     }
 
-    shift = 0;
-    return correctInertia(problem);
+    // While the shift cannot even be lowered, trying none at all would waste a factorisation.
+    double before = shift;
+    shift = shiftFell || before == 0 ? 0 : before / 3;
+    boolean factored = correctInertia(problem);
+    shiftFell = shift < before;
+    return factored;
   }
 
   /** Factorises for projections onto the linearised rows, in the norm with these weights. */
@@ -123,6 +145,7 @@ final class KktSystem implements BooleanSupplier {
       for (int j = nlp.columns; j < problem.size; j++) {
         entries[diagonal + nlp.columns + problem.rowOf[j]] -= 1 / curvature[j];
       }
+      factorisations++;
       if (budget.expired() || !ldl.factor(entries, this)) {
         return false;
       }
@@ -131,6 +154,10 @@ final class KktSystem implements BooleanSupplier {
         return true;
       }
       if (ldl.negativeEigenvalues() >= nlp.rows || !(raiseRowShift() || ldl.pivotMoreStrictly())) {
+        if (ldl.negativeEigenvalues() < nlp.rows && !ldl.isSingular()) {
+          // Too few negative eigenvalues can only be rounding; the residual will judge the step.
+          return true;
+        }
         raiseShift();
       }
     }

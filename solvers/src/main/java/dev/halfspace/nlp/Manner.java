@@ -4,6 +4,7 @@ package dev.halfspace.nlp;
 enum Manner {
   WARM(true, 1e-2, 0.01, 60),
   QUICK(true, Tune.PUSH, 0.01, 300),
+  PENALISED(true, 1e-2, 0, 500),
   CAREFUL(false, 1e-1, 0.4, 3000);
 
   /** Whether the barrier parameter may be chosen by probing. */

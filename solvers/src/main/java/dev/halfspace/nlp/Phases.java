@@ -34,6 +34,9 @@ final class Phases {
 
   /** Solves from {@code x}, which is inside the bounds, with the duals of {@code warm}. */
   Outcome solve(double[] x, @Nullable NlpResult warm) {
+    if (manner == Manner.PENALISED) {
+      return penalised(x);
+    }
     BarrierProblem problem = problem(nlp.elastic);
     Iterate iterate =
         warm == null
@@ -83,9 +86,41 @@ final class Phases {
     return new Outcome(NlpStatus.FAILED, x, new double[nlp.rows], false, iterations);
   }
 
+  private Outcome penalised(double[] x) {
+    for (double rate = Tune.RHO; rate < 1e9; rate *= Tune.RHOUP) {
+      Iterate iterate =
+          StartingPoint.at(new BarrierProblem(nlp, Elastic.ALL, rate, 0), x, Tune.PMU / rate, 0);
+      if (iterate == null) {
+        break;
+      }
+      InteriorPoint main = new InteriorPoint(iterate, kkt, Tune.PAD > 0, tolerance);
+      End end = run(main, 0);
+      if (end == End.LIMIT
+          || (end == End.CONVERGED && main.convergence.violation() <= 0.5 * tolerance)) {
+        return outcome(statusOf(end), iterate);
+      }
+      if (end != End.DIVERGED) {
+        x = StartingPoint.inside(nlp, iterate.point.variables, 1e-3);
+      }
+      if (end == End.CONVERGED) {
+        Iterate restoring = StartingPoint.at(problem(Elastic.ALL), x, 1e-3, 0);
+        if (restoring != null) {
+          end =
+              run(
+                  new InteriorPoint(restoring, kkt, true, tolerance),
+                  RESTORED * iterate.problem.violation(iterate.point.values));
+          if (end == End.CONVERGED && isViolated(restoring)) {
+            return outcome(NlpStatus.INFEASIBLE, restoring);
+          }
+        }
+      }
+    }
+    return new Outcome(NlpStatus.FAILED, x, new double[nlp.rows], false, iterations);
+  }
+
   private BarrierProblem problem(Elastic elastic) {
     return new BarrierProblem(
-        nlp, elastic, manner.relaxation * tolerance * (manner.adaptive ? Tune.RELAX : 1));
+        nlp, elastic, 0, manner.relaxation * tolerance * (manner.adaptive ? Tune.RELAX : 1));
   }
 
   private End run(InteriorPoint method, double goal) {

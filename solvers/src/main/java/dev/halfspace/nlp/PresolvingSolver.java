@@ -93,9 +93,21 @@ final class PresolvingSolver implements NlpSolver {
     NlpResult best =
         attempt(reduction, elastic, warm == null ? Manner.QUICK : Manner.WARM, start, warm, budget);
     for (Manner manner : Manner.values()) {
-      boolean tried = manner == Manner.WARM || (manner == Manner.QUICK && warm == null);
+      boolean tried =
+          (manner == Manner.PENALISED && (elastic != Elastic.NONE || Tune.RHO == 0))
+              || manner == Manner.WARM
+              || (manner == Manner.QUICK && warm == null);
       if (!tried && !isSettled(best) && !budget.expired() && iterations < iterationLimit) {
-        NlpResult next = attempt(reduction, elastic, manner, start, null, budget);
+        NlpResult next =
+            attempt(
+                reduction,
+                elastic,
+                manner,
+                manner == Manner.PENALISED && Tune.CONT > 0 && best.violation() < Tune.CONT
+                    ? best.x()
+                    : start,
+                null,
+                budget);
         best = isSettled(next) || isBetter(next, best) ? next : best;
       }
     }

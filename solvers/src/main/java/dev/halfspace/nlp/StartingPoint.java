@@ -46,15 +46,19 @@ final class StartingPoint {
     if (!problem.nlp.values(x, point.values) || !point.differentiate()) {
       return null;
     }
-    if (problem.feasibility) {
+    if (problem.elastic) {
       push =
-          Math.max(push, Tune.RPUSH * problem.violation(point.values) / Math.max(1, problem.rows));
-      mu = 0.5 * push;
+          Math.max(
+              push,
+              (problem.feasibility ? 1 : Tune.RPUSH)
+                  * problem.violation(point.values)
+                  / Math.max(1, problem.rows));
+      mu = 0.5 * push * problem.rate;
     }
     for (int r = 0; r < problem.rows; r++) {
       if (problem.slackOf[r] != NONE) {
         point.variables[problem.slackOf[r]] =
-            problem.feasibility
+            problem.elastic
                 ? margin(point.values[r], problem.nlp.rowLower(r), problem.nlp.rowUpper(r), push)
                 : inside(point.values[r], problem.nlp.rowLower(r), problem.nlp.rowUpper(r), push);
       }
@@ -70,7 +74,7 @@ final class StartingPoint {
     }
     measureGaps(iterate);
     for (int k = 0; k < problem.bounds; k++) {
-      iterate.boundDuals[k] = Math.min(problem.feasibility ? 1e9 : Tune.Z0, mu / point.gaps[k]);
+      iterate.boundDuals[k] = Math.min(problem.elastic ? 1e19 : Tune.Z0, mu / point.gaps[k]);
     }
     iterate.measure();
     return iterate;

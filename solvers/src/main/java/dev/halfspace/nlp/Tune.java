@@ -45,7 +45,7 @@ public final class Tune {
   static double BPOW = 1;
   static double MONOB = 0;
   static double JAMK = 1;
-  static double RPUSH = 1;
+  static double RPUSH = 0.01;
   static double FGAP = 1e-05;
   static double CMAX = 1e-06;
   static double NEAR = 1000;
@@ -58,13 +58,23 @@ public final class Tune {
   static double G0 = 0.01;
   static double RMIN = 1e-8;
   static double RMAX = 10;
-  static double SMIN = 1;
+  static double SMIN = 1e-2;
   static double SP = 2;
   static double LIN = 1e-4;
   static double NCS = 0;
   static double NCM = 0;
   static double NCB = 1;
-  static double DRIFT = 0;
+  static double DRIFT = 1e-3;
   static double NCC = 1;
+  static double RHO = 0;
+  static double RHOUP = 100;
+  static double PMU = 1;
+  static double PAD = 1;
+  static double BIGY = 1e20;
+  static double CRAWL = 10;
+  static double CONT = 0;
+  static double GERSH = 1;
+  static double BASE = 1e-3;
+  static double DECAY = 3;
   static double TAU = d("tau", 0.99);
 }
