@@ -11,10 +11,12 @@ import dev.halfspace.Options;
 import dev.halfspace.Result;
 import dev.halfspace.Status;
 import dev.halfspace.graph.Program;
+import dev.halfspace.problem.Expressions;
 import dev.halfspace.problem.ModelException;
 import dev.halfspace.problem.ProblemBuilder;
 import dev.halfspace.problem.Variable;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,6 +78,36 @@ class SamplersTest {
       assertThat(program.objective().sign() * result.objective())
           .isCloseTo(RandomModels.optima(program).value(), within(1e-6));
     }
+  }
+
+  @Test
+  void wideIntegersAndHighDegreesStaySmall() {
+    ProblemBuilder builder = new ProblemBuilder("box");
+    Variable x = builder.integer("x", 1, 1000);
+    Variable y = builder.integer("y", 1, 1000);
+    Variable z = builder.integer("z", -1000, 1000);
+    builder.require("volume", x.times(y).times(z).times(z).times(0.1).atLeast(62.5));
+    builder.minimize(x.plus(y).plus(z.times(z).times(0.2)));
+    Result result =
+        Halfspace.solve(
+            builder.build(),
+            QUICK.with("method", "anneal").with(Option.READS, 1).with(Option.SWEEPS, 200));
+    assertThat(result.statistics().figures().get("qubits")).isLessThan(1000);
+    assertThat(result.objective()).isCloseTo(15, within(1e-9));
+  }
+
+  @Test
+  void aLongRowIsCutIntoPartialSums() {
+    ProblemBuilder builder = new ProblemBuilder("long");
+    List<Variable> x = IntStream.range(0, 2100).mapToObj(j -> builder.binary("x" + j)).toList();
+    builder.require("three", Expressions.sum(x).minus(x.get(0).times(2)).equalTo(3));
+    builder.maximize(Expressions.sum(x));
+    Result result =
+        Halfspace.solve(
+            builder.build(),
+            QUICK.with("method", "anneal").with(Option.READS, 1).with(Option.SWEEPS, 60));
+    assertThat(result.statistics().figures().get("couplings")).isLessThan(100.0 * x.size());
+    assertThat(result.objective()).isIn(3.0, 5.0);
   }
 
   @Test

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 /**
  * A bounded integer program as a minimisation of a polynomial over bits, under integer rows.
  *
- * @param names each bit's name: the variables' bits, then those of comparisons
+ * @param names each bit's name: the variables' bits, then those that rows define
  * @param codes each column's bits
  */
 public record BitProgram(
@@ -40,7 +40,8 @@ public record BitProgram(
     List<Node> roots = new ArrayList<>(given.stream().map(Row::body).toList());
     roots.add(Nodes.scale(program.objective().sign(), program.objective().body()));
     List<IntegerRow> rows = new ArrayList<>();
-    Expansion expansion = new Expansion(Tape.of(roots), codes, names, rows, tolerance);
+    Definitions definitions = new Definitions(names, rows, tolerance);
+    Expansion expansion = new Expansion(Tape.of(roots), codes, definitions);
     for (int r = 0; r < given.size(); r++) {
       Row row = given.get(r);
       String name = "The row " + row.name();
@@ -50,7 +51,7 @@ public record BitProgram(
         throw new Contradiction(name + " holds for no integers within their bounds.");
       }
       if (!scaled.alwaysHolds()) {
-        rows.add(scaled);
+        definitions.add(scaled);
       }
     }
     String name = "The objective " + program.objective().name();

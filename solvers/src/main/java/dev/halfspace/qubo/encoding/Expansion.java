@@ -6,8 +6,10 @@ import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Tape;
 import dev.halfspace.problem.ModelException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * Multiplies a graph out into polynomials over bits. A comparison used as a value becomes a new bit
@@ -16,6 +18,9 @@ import java.util.Locale;
 final class Expansion {
   private static final long MOST_TERMS = 5_000_000;
 
+  /** In a product with more terms than this, a nonlinear factor becomes an integer of its own. */
+  private static final int MOST_PLAIN_TERMS = 256;
+
   /** A conjunction with more terms than this gets a bit of its own. */
   private static final int MOST_CONJUNCTION_TERMS = 8;
 
@@ -23,24 +28,15 @@ final class Expansion {
 
   private final Tape tape;
   private final List<IntegerCode> codes;
-  private final List<String> names;
-  private final List<IntegerRow> rows;
-  private final double tolerance;
+  private final Definitions definitions;
   private final List<Polynomial> expanded = new ArrayList<>();
+  private final Map<Polynomial, Polynomial> compressed = new HashMap<>();
   private String owner = "";
 
-  /** New bits are appended to {@code names}, and their rows to {@code rows}. */
-  Expansion(
-      Tape tape,
-      List<IntegerCode> codes,
-      List<String> names,
-      List<IntegerRow> rows,
-      double tolerance) {
+  Expansion(Tape tape, List<IntegerCode> codes, Definitions definitions) {
     this.tape = tape;
     this.codes = codes;
-    this.names = names;
-    this.rows = rows;
-    this.tolerance = tolerance;
+    this.definitions = definitions;
   }
 
   /** Returns a root's polynomial. Ask in the roots' order, so that an error names the right one. */
@@ -114,12 +110,22 @@ final class Expansion {
     };
   }
 
-  private Polynomial times(Polynomial a, Polynomial b) {
+  private Polynomial times(Polynomial left, Polynomial right) {
+    boolean large = (long) left.terms().size() * right.terms().size() > MOST_PLAIN_TERMS;
+    Polynomial a = large ? compressed(left) : left;
+    Polynomial b = large ? compressed(right) : right;
     if ((long) a.terms().size() * b.terms().size() > MOST_TERMS) {
       throw new ModelException(
           owner + " is too large for a QUBO: a product in it has over " + MOST_TERMS + " terms.");
     }
     return a.times(b);
+  }
+
+  /** A linear factor stays as it is, so that a quadratic objective needs no new bits. */
+  private Polynomial compressed(Polynomial factor) {
+    return factor.terms().keySet().stream().allMatch(term -> term.degree() == 1)
+        ? factor
+        : compressed.computeIfAbsent(factor, value -> definitions.compressed(owner, value));
   }
 
   private Polynomial power(Polynomial base, int exponent) {
@@ -159,17 +165,7 @@ final class Expansion {
         : conditions.stream().reduce(Polynomial.of(1), this::times);
   }
 
-  /** Where the bit is set, it shifts the values that hold onto those that do not. */
   private Polynomial atMostZero(Polynomial value) {
-    IntegerRow row = IntegerRow.of(owner, value, Double.NEGATIVE_INFINITY, 0, tolerance);
-    if (row.neverHolds() || row.alwaysHolds()) {
-      return Polynomial.of(row.alwaysHolds() ? 1 : 0);
-    }
-    double shift = Math.max(row.upper() + 1 - row.lower(), row.body().greatest() - row.upper());
-    int bit = names.size();
-    names.add("test@" + bit);
-    row.body().add(shift, new Monomial(bit));
-    rows.add(new IntegerRow(owner, row.body(), row.upper() + 1, row.upper() + shift, bit));
-    return Polynomial.bit(bit);
+    return definitions.atMostZero(owner, value);
   }
 }

@@ -3,14 +3,22 @@ package dev.halfspace.qubo.encoding;
 import dev.halfspace.problem.ModelException;
 import java.math.BigInteger;
 import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The row {@code lower <= body <= upper} with integer coefficients and no constant, so that a point
- * that breaks it misses by at least 1. A missing side stands at the end of the body's range.
+ * The row {@code lower <= body <= upper} with integer coefficients, so that a point that breaks it
+ * misses by at least 1. A missing side stands at the end of the body's range.
  *
- * @param defines the bit that this row ties to a comparison, or -1
+ * @param defines the integer whose value this row decides, if it is no row of the model
+ * @param slope that integer's coefficient, which is positive
  */
-public record IntegerRow(String name, Polynomial body, double lower, double upper, int defines) {
+public record IntegerRow(
+    String name,
+    Polynomial body,
+    double lower,
+    double upper,
+    @Nullable IntegerCode defines,
+    double slope) {
   /** Up to here a double holds every integer. */
   static final double LARGEST = 0x1p52;
 
@@ -45,15 +53,15 @@ public record IntegerRow(String name, Polynomial body, double lower, double uppe
     double low = Math.ceil(scale * (lower - given.constant() - room) / divisor);
     double high = Math.floor(scale * (upper - given.constant() + room) / divisor);
     return new IntegerRow(
-        name, body, Math.max(low, body.least()), Math.min(high, body.greatest()), -1);
+        name, body, Math.max(low, body.least()), Math.min(high, body.greatest()), null, 0);
   }
 
   /** Returns a small factor that makes the weights integers, but for {@code error} in all. */
-  private static double scale(Collection<Double> weights, double error) {
+  static double scale(Collection<Double> weights, double error) {
     double allowance = error / Math.max(1, weights.size());
     double decimal = 1;
     for (double weight : weights) {
-      while (!fits(weight, decimal, 0) && decimal * allowance < 0.5) {
+      while (!fits(weight, decimal, 0) && decimal * allowance < 0.5 && decimal < LARGEST) {
         decimal *= 10;
       }
     }
@@ -88,6 +96,11 @@ public record IntegerRow(String name, Polynomial body, double lower, double uppe
 
   boolean neverHolds() {
     return lower > upper;
+  }
+
+  /** Returns whether the row allows only one end of its body's range. */
+  boolean isPinned() {
+    return upper == body.least() || lower == body.greatest();
   }
 
   boolean alwaysHolds() {

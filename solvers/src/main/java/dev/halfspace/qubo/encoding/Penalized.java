@@ -66,8 +66,8 @@ public final class Penalized {
   private void addRow(IntegerRow row, boolean alwaysSlack) {
     Polynomial body = row.body();
     boolean equality = row.lower() == row.upper();
-    if (row.upper() == body.least() || row.lower() == body.greatest()) {
-      // The row pins its body to one end of its range, so the distance from there is the penalty.
+    if (row.isPinned()) {
+      // The distance from that end is never negative, so it need not be squared.
       double sign = row.upper() == body.least() ? 1 : -1;
       reserve(row, body.terms().size());
       add(sign * penalty, reduced(Polynomial.of(-row.upper()).add(1, body), 2));

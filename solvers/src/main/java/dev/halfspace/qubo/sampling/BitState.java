@@ -4,14 +4,15 @@ import dev.halfspace.qubo.encoding.BitProgram;
 import dev.halfspace.qubo.encoding.IntegerCode;
 import dev.halfspace.qubo.encoding.IntegerRow;
 import dev.halfspace.qubo.encoding.Polynomial;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * A point of a {@link BitProgram} whose objective and rows follow each change of a variable. The
- * bits of comparisons follow too, so slacks and products play no part.
+ * integers that rows define follow too, so slacks and products play no part.
  */
 final class BitState {
   /** The terms of all polynomials in flat arrays, shared by all states. The objective is last. */
@@ -63,8 +64,9 @@ final class BitState {
   /** For each term, how many of its bits are not set. */
   private final int[] missing;
 
-  private final ArrayDeque<Integer> staleComparisons = new ArrayDeque<>();
+  private final BitSet stale = new BitSet();
   private int broken;
+  private int lastBroken = -1;
   private double rise;
 
   /** Starts with all variables at their lower bounds. */
@@ -76,13 +78,14 @@ final class BitState {
     values = new double[rows.length + 1];
     missing = Arrays.stream(layout.termBits).mapToInt(term -> term.length).toArray();
     for (int r = 0; r < rows.length; r++) {
-      if (rows[r].defines() >= 0) {
-        staleComparisons.add(r);
+      values[r] = rows[r].body().constant();
+      if (rows[r].defines() != null) {
+        stale.set(r);
       } else if (violation(r) > 0) {
         broken++;
       }
     }
-    settleComparisons();
+    settleDefinitions();
   }
 
   boolean isFeasible() {
@@ -94,30 +97,48 @@ final class BitState {
     return values[rows.length];
   }
 
+  /** Returns what must be added to a row's body for it to hold. */
+  double shortfall(int r) {
+    return Math.max(rows[r].lower() - values[r], Math.min(0, rows[r].upper() - values[r]));
+  }
+
   double violation(int r) {
-    return Math.max(0, Math.max(rows[r].lower() - values[r], values[r] - rows[r].upper()));
+    return Math.abs(shortfall(r));
+  }
+
+  /** Returns the row that a change last left broken, if it still is; else -1. */
+  int lastBroken() {
+    return lastBroken >= 0 && violation(lastBroken) > 0 ? lastBroken : -1;
+  }
+
+  double body(int r) {
+    return values[r];
   }
 
   /** Sets a variable, and returns the change in the objective plus the priced violations. */
   double set(IntegerCode code, long value) {
     rise = 0;
+    assign(code, value);
+    settleDefinitions();
+    return rise;
+  }
+
+  private void assign(IntegerCode code, long value) {
     for (int k = 0; k < code.size(); k++) {
       if (bits[code.firstBit() + k] != code.encode(value, k)) {
         flip(code.firstBit() + k);
       }
     }
-    settleComparisons();
-    return rise;
   }
 
-  /** Comparisons depend on earlier ones only, so this ends. */
-  private void settleComparisons() {
-    while (!staleComparisons.isEmpty()) {
-      int r = staleComparisons.remove();
-      if (violation(r) > 0) {
-        flip(rows[r].defines());
-      }
+  /** A definition reads only earlier ones, so one pass in their order will do. */
+  private void settleDefinitions() {
+    for (int r = stale.nextSetBit(0); r >= 0; r = stale.nextSetBit(r + 1)) {
+      IntegerCode code = Objects.requireNonNull(rows[r].defines());
+      double steps = Math.copySign(Math.ceil(violation(r) / rows[r].slope()), shortfall(r));
+      assign(code, code.decode(bits) + (long) steps);
     }
+    stale.clear();
   }
 
   private void flip(int bit) {
@@ -138,11 +159,12 @@ final class BitState {
     double before = violation(r);
     values[r] += change;
     double after = violation(r);
-    if (rows[r].defines() < 0) {
+    if (rows[r].defines() == null) {
       rise += prices[r] * (after - before);
       broken += (after > 0 ? 1 : 0) - (before > 0 ? 1 : 0);
-    } else if (after > 0 && before == 0) {
-      staleComparisons.add(r);
+      lastBroken = after > 0 ? r : lastBroken;
+    } else if (after > 0) {
+      stale.set(r);
     }
   }
 }

@@ -64,8 +64,11 @@ public final class Polish {
   public static List<double[]> points(
       BitProgram program, Samples samples, Options options, BooleanSupplier stop) {
     Polish polish = new Polish(program);
-    List<Samples.State> starts = samples.states();
-    if (starts.isEmpty() || polish.variables.length == 0) {
+    List<boolean[]> starts =
+        samples.states().isEmpty()
+            ? List.of(new boolean[program.names().size()])
+            : samples.states().stream().limit(RUNS).map(Samples.State::bits).toList();
+    if (polish.variables.length == 0) {
       return List.of();
     }
     int sweeps = options.get(Option.SWEEPS);
@@ -73,7 +76,7 @@ public final class Polish {
             RUNS,
             options,
             stop,
-            (k, random) -> polish.run(starts.get(k % starts.size()).bits(), sweeps, random, stop))
+            (k, random) -> polish.run(starts.get(k % starts.size()), sweeps, random, stop))
         .stream()
         .flatMap(Optional::stream)
         .sorted(Comparator.comparingDouble(Found::objective))
@@ -115,14 +118,23 @@ public final class Polish {
   /** Moves one variable, or two that share a row, and takes it back unless Metropolis accepts. */
   private void move(BitState state, double temperature, SplittableRandom random) {
     IntegerCode first = variables[random.nextInt(variables.length)];
-    IntegerCode second = random.nextBoolean() ? partner(first, state, random) : first;
+    int[] terms = layout.termsOfBit[first.firstBit()];
+    int row =
+        terms.length == 0 || random.nextBoolean()
+            ? -1
+            : layout.termRow[terms[random.nextInt(terms.length)]];
+    IntegerCode second = row < 0 ? first : partner(first, row, state, random);
     long firstWas = first.decode(state.bits);
     long secondWas = second.decode(state.bits);
     long size = stepSize(first, random);
     double rise = state.set(first, stepped(first, firstWas, size, random));
-    if (!second.equals(first)) {
+    if (second.firstBit() != first.firstBit()) {
+      int broken = second.range() > 1 && random.nextBoolean() ? state.lastBroken() : -1;
       size = random.nextBoolean() ? size : stepSize(second, random);
-      rise += state.set(second, stepped(second, secondWas, size, random));
+      rise +=
+          broken >= 0
+              ? repair(broken, second, state, random)
+              : state.set(second, stepped(second, secondWas, size, random));
     }
     if (rise > 0 && random.nextDouble() >= Math.exp(-rise / temperature)) {
       state.set(second, secondWas);
@@ -130,21 +142,36 @@ public final class Polish {
     }
   }
 
+  /** Moves a variable to where a secant says that a row holds again, and returns the rise. */
+  private static double repair(int row, IntegerCode code, BitState state, SplittableRandom random) {
+    long was = code.decode(state.bits);
+    long probe = stepped(code, was, 1, random);
+    double before = state.body(row);
+    double needed = state.shortfall(row);
+    double rise = state.set(code, probe);
+    double steps = needed * (double) (probe - was) / (state.body(row) - before);
+    if (!Double.isFinite(steps)) {
+      return rise;
+    }
+    double target = (double) was + Math.copySign(Math.ceil(Math.abs(steps)), steps);
+    return rise
+        + state.set(
+            code, Math.max(code.lower(), Math.min(code.lower() + code.range(), (long) target)));
+  }
+
   /** Prefers a partner of another value, which makes the move of two binaries a swap. */
-  private IntegerCode partner(IntegerCode first, BitState state, SplittableRandom random) {
-    int[] terms = layout.termsOfBit[first.firstBit()];
+  private IntegerCode partner(IntegerCode first, int row, BitState state, SplittableRandom random) {
     IntegerCode partner = first;
-    for (int k = 0; terms.length > 0 && k < PARTNER_TRIES; k++) {
-      int r = layout.termRow[terms[random.nextInt(terms.length)]];
-      int[] term = layout.termBits[random.nextInt(layout.firstTerm[r], layout.firstTerm[r + 1])];
+    for (int k = 0;
+        k < PARTNER_TRIES && partner.decode(state.bits) == first.decode(state.bits);
+        k++) {
+      int[] term =
+          layout.termBits[random.nextInt(layout.firstTerm[row], layout.firstTerm[row + 1])];
       int bit = term[random.nextInt(term.length)];
       partner =
           bit < variableOfBit.length
               ? variableOfBit[bit]
               : variables[random.nextInt(variables.length)];
-      if (partner.decode(state.bits) != first.decode(state.bits)) {
-        break;
-      }
     }
     return partner;
   }
