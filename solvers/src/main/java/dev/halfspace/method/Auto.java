@@ -3,19 +3,15 @@ package dev.halfspace.method;
 import dev.halfspace.Option;
 import dev.halfspace.analysis.Convexity;
 import dev.halfspace.global.ProveGlobally;
-import dev.halfspace.graph.Node;
-import dev.halfspace.graph.Op;
+import dev.halfspace.global.Spatial;
 import dev.halfspace.graph.Program;
-import dev.halfspace.graph.Tape;
 import dev.halfspace.kernel.Knob;
 import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
+import dev.halfspace.local.LocalSearch;
 import dev.halfspace.presolve.BinaryProducts;
-import dev.halfspace.search.MultiTree;
-import dev.halfspace.search.Recipe;
-import dev.halfspace.search.SingleTree;
+import dev.halfspace.presolve.Tightened;
 import java.util.List;
-import dev.halfspace.search.TunedStart;
 import java.util.Optional;
 
 /** Chooses a method by the model's structure. */
@@ -44,34 +40,11 @@ final class Auto implements Strategy {
       }
     }
     if (convexity.isConvex()) {
-      new OnConvexForm(Auto::convex).run(chosen, convexity);
+      new OnConvexForm(new ConvexSearch()).run(chosen, convexity);
     } else {
-      new ProveGlobally("The model is not provably convex: " + convexity.reason() + ".").run(task);
+      Strategy proof =
+          new ProveGlobally("The model is not provably convex: " + convexity.reason() + ".");
+      new Race(List.of(proof, new Tightened(LocalSearch.THOROUGH.then(new Spatial())))).run(task);
     }
-  }
-
-  private static void convex(Task task) {
-    if (holdsKinkedOracle(task.program())) {
-      Presets.levelBundle().run(task);
-      return;
-    }
-    Recipe recipe = Recipe.outerApproximation();
-    if (task.program().integerColumns().length > 0) {
-      recipe = recipe.withStart(TunedStart::run);
-    }
-    (Knob.of("multi", 0) > 0 ? new MultiTree(recipe) : new SingleTree(recipe)).run(task);
-  }
-
-  /** An oracle that is only said to be convex may have kinks, on which an NLP solver stalls. */
-  private static boolean holdsKinkedOracle(Program program) {
-    List<Node> bodies = program.bodies();
-    bodies.removeIf(body -> !body.holdsOracle());
-    Tape tape = Tape.of(bodies);
-    for (int position = 0; position < tape.size(); position++) {
-      if (tape.node(position).op() == Op.ORACLE && tape.node(position).blackBox().isConvex()) {
-        return true;
-      }
-    }
-    return false;
   }
 }

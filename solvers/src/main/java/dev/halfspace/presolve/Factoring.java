@@ -2,106 +2,97 @@ package dev.halfspace.presolve;
 
 import dev.halfspace.analysis.Quadratic;
 import dev.halfspace.analysis.Square;
-import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
-import dev.halfspace.graph.Terms;
-import dev.halfspace.kernel.Knob;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * Turns a connected quadratic form into squares. It first takes out as much of the diagonal as
  * leaves the rest convex, because a square of one column gains from that column being an integer or
- * being switched off, and the square of a binary is the binary.
+ * being switched off.
  */
 final class Factoring {
-  private static final int BISECTIONS = 7;
+  private static final int BISECTIONS = 6;
 
   /** Beyond this many columns, searching for the diagonal takes longer than it saves. */
   private static final int MOST_SEARCHED = 400;
 
+  /** The rest keeps this share of the diagonal found, so that its last pivot is no rounding. */
+  private static final double MARGIN = 0.01;
+
+  /**
+   * A covariance matrix printed to five digits misses being semidefinite by about this share of its
+   * diagonal. Where the user vouches for convexity, that much is made good; its tangents would be
+   * off by as much.
+   */
+  private static final double[] DATA_ROUNDING = {1e-9, 1e-7, 1e-6, 1e-5, 3e-5};
+
   private Factoring() {}
 
-  /** Adds the form's squares to the pieces, or returns false if it is not provably convex. */
-  static boolean split(
-      Quadratic form, Auxiliaries auxiliaries, boolean known, List<Node> pieces, Terms affine) {
-    if (form.size() > 1 && Knob.of("factor", 1) == 0) {
-      return false;
-    }
-    Optional<List<Square>> squares = form.weights()[0] > 0 ? form.squares() : Optional.empty();
+  /**
+   * Returns weighted squares that sum to the form, or nothing if it is not convex.
+   *
+   * @param vouched whether the form is known or assumed to be convex
+   */
+  static Optional<List<Node>> squares(Quadratic form, boolean vouched) {
+    Optional<List<Square>> squares = rest(form, 0);
+    int columns = form.columns().length;
     double share = 0;
-    if (squares.isEmpty() && known) {
-      for (share = -1e-8; share > -1e-3 && squares.isEmpty(); ) {
-        share *= 3;
-        squares = less(form, share).squares();
-      }
-      if (squares.isPresent()) {
-        for (Square square : squares.get()) {
-          pieces.add(square.node());
-        }
-        if (Knob.of("llog", 0) > 0) {
-          System.err.println("shift " + share + " rank " + squares.get().size());
-        }
-        return true;
-      }
+    if (squares.isPresent()
+        && squares.get().size() == columns
+        && columns > 1
+        && columns <= MOST_SEARCHED) {
+      share = largestShare(form);
+      Optional<List<Square>> smaller = share > 0 ? rest(form, share) : Optional.empty();
+      share = smaller.isPresent() ? share : 0;
+      squares = smaller.isPresent() ? smaller : squares;
+    }
+    for (int k = 0; k < DATA_ROUNDING.length && vouched && squares.isEmpty(); k++) {
+      squares = rest(form, -DATA_ROUNDING[k]);
     }
     if (squares.isEmpty()) {
-      return false;
+      return Optional.empty();
     }
-    int columns = form.columns().length;
-    if (columns > 1
-        && columns <= MOST_SEARCHED
-        && squares.get().size() == columns
-        && Knob.of("diag", 1) > 0) {
-      double tooMuch = 1;
-      for (int step = 0; step < BISECTIONS; step++) {
-        double middle = (share + tooMuch) / 2;
-        if (less(form, middle).squares().isPresent()) {
-          share = middle;
-        } else {
-          tooMuch = middle;
-        }
-      }
-      share *= 0.99;
-      Optional<List<Square>> rest = less(form, share).squares();
-      share = rest.isPresent() ? share : 0;
-      squares = rest.isPresent() ? rest : squares;
-    }
-    if (Knob.of("llog", 0) > 0 && columns > 1) {
-      System.err.println(
-          "diag "
-              + share
-              + " n "
-              + columns
-              + " rank "
-              + squares.get().size()
-              + " nnz "
-              + form.size());
-    }
+    List<Node> pieces = new ArrayList<>();
     for (Square square : squares.get()) {
       pieces.add(square.node());
     }
     for (int k = 0; k < form.size() && share > 0; k++) {
       if (form.first()[k] == form.second()[k]) {
-        Column column = auxiliaries.column(form.first()[k]);
-        Node x = Nodes.variable(form.first()[k]);
-        if (column.isBinary()) {
-          affine.add(share * form.weights()[k], x);
-        } else {
-          pieces.add(Nodes.scale(share * form.weights()[k], Nodes.pow(x, 2)));
-        }
+        pieces.add(
+            Nodes.scale(share * form.weights()[k], Nodes.pow(Nodes.variable(form.first()[k]), 2)));
       }
     }
-    return true;
+    return Optional.of(pieces);
   }
 
-  /** Returns the form less a share of its diagonal. */
-  private static Quadratic less(Quadratic form, double share) {
+  private static double largestShare(Quadratic form) {
+    double share = Math.scalb(1.0, -BISECTIONS);
+    if (rest(form, share).isEmpty()) {
+      return 0;
+    }
+    double tooMuch = 1;
+    for (int step = 0; step < BISECTIONS; step++) {
+      double middle = (share + tooMuch) / 2;
+      if (rest(form, middle).isPresent()) {
+        share = middle;
+      } else {
+        tooMuch = middle;
+      }
+    }
+    return (1 - MARGIN) * share;
+  }
+
+  /** Factors the form less a share of its diagonal. */
+  private static Optional<List<Square>> rest(Quadratic form, double share) {
     double[] weights = form.weights().clone();
     for (int k = 0; k < weights.length; k++) {
       weights[k] *= form.first()[k] == form.second()[k] ? 1 - share : 1;
     }
-    return new Quadratic(form.first(), form.second(), weights, form.affine());
+    return weights[0] > 0
+        ? new Quadratic(form.first(), form.second(), weights, form.affine()).squares()
+        : Optional.empty();
   }
 }

@@ -3,6 +3,7 @@ package dev.halfspace.presolve;
 import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
+import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
@@ -62,9 +63,19 @@ public final class Lifting {
     Terms sum = new Terms().add(1, pieces.affine());
     List<Node> curved = pieces.curved();
     for (Node piece : curved) {
-      sum.add(1, auxiliaries.above(piece));
+      sum.add(1, ceiling(piece));
     }
     return sum.sum();
+  }
+
+  /** The square of a binary is the binary. */
+  private Node ceiling(Node piece) {
+    boolean scaled = piece.op() == Op.SUM && piece.size() == 1 && piece.value() == 0;
+    Node term = scaled ? piece.argument(0) : piece;
+    Node base = term.isPower(2) ? term.argument(0) : term;
+    return base.isVariable() && auxiliaries.column(base.column()).isBinary()
+        ? Nodes.scale(scaled ? piece.weight(0) : 1, base)
+        : auxiliaries.above(piece);
   }
 
   private boolean isSmallBigM(Node row) {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A convex function as an affine part plus as many convex pieces as can be told apart. */
 record Pieces(Node affine, List<Node> curved) {
@@ -44,10 +45,9 @@ record Pieces(Node affine, List<Node> curved) {
     if (form != null) {
       affine.add(1, form.affine().node());
       for (Quadratic block : form.blocks()) {
-        if (!Factoring.split(block, auxiliaries, alone, pieces, affine)) {
-          pieces.add(block.node());
-          eachConvex &= alone;
-        }
+        Optional<List<Node>> factored = Factoring.squares(block, alone);
+        pieces.addAll(factored.isPresent() ? factored.get() : List.of(block.node()));
+        eachConvex &= alone || factored.isPresent();
       }
     } else if (crossed) {
       pieces.add(products.sum());

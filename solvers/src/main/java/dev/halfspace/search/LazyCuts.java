@@ -5,6 +5,7 @@ import dev.halfspace.cuts.CutHygiene;
 import dev.halfspace.engine.LinearRow;
 import dev.halfspace.engine.TreeCallback;
 import dev.halfspace.graph.Affine;
+import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,11 @@ final class LazyCuts implements TreeCallback {
 
   private static final int MOST_CANDIDATES = 20;
 
+  /** After so many nodes without a point, the rescue gets a share of the remaining time. */
+  private static final int POINTLESS_NODES = 1000;
+
+  private static final double RESCUE_SHARE = 0.2;
+
   private final Workspace workspace;
   private final Task task;
   private final Affine objective;
@@ -30,11 +36,14 @@ final class LazyCuts implements TreeCallback {
   private final NlpAllowance allowance;
   private final boolean presolved;
   private final List<double[]> candidates = new ArrayList<>();
+  private final Strategy rescue;
+  private boolean rescued;
   private int flushed;
   private double shared = Double.POSITIVE_INFINITY;
   private boolean metRay;
 
-  LazyCuts(Workspace workspace, Recipe recipe, TrialPoints trialPoints) {
+  LazyCuts(Workspace workspace, Recipe recipe, TrialPoints trialPoints, Strategy rescue) {
+    this.rescue = rescue;
     this.workspace = workspace;
     this.trialPoints = trialPoints;
     task = workspace.task();
@@ -125,6 +134,12 @@ final class LazyCuts implements TreeCallback {
         subproblem.visit(x);
         flush(tree, x);
       }
+    }
+    if (!rescued
+        && tree.nodes() >= POINTLESS_NODES
+        && task.upperBound() == Double.POSITIVE_INFINITY) {
+      rescued = true;
+      rescue.run(task.with(task.budget().limitedTo(RESCUE_SHARE * task.budget().remaining())));
     }
     share(tree);
     if (!metRay) {

@@ -25,13 +25,13 @@ public final class Master implements AutoCloseable {
 
   private final Workspace workspace;
   private final Mip mip;
-  private final boolean scip;
+
   private int linearCuts;
   private int curvedCuts;
 
-  private Master(Workspace workspace, boolean scip) {
+  private Master(Workspace workspace, boolean scip, Emphasis emphasis) {
     this.workspace = workspace;
-    this.scip = scip;
+
     Task task = workspace.task();
     double tolerance = Math.min(TOLERANCE, task.get(Option.FEAS_TOL));
     int seed = task.get(Option.SEED);
@@ -48,7 +48,7 @@ public final class Master implements AutoCloseable {
     }
     mip.setObjective(program.objective().body());
     if (scip) {
-      ScipSettings.forMaster(mip);
+      emphasis.applyTo(mip);
     }
   }
 
@@ -59,12 +59,16 @@ public final class Master implements AutoCloseable {
         task.get(Option.MILP) == MilpEngine.HIGHS
             && task.get(Option.CUTS) == Cuts.LINEAR
             && task.program().indicators().isEmpty();
-    return new Master(workspace, !highs);
+    return new Master(workspace, !highs, Emphasis.PROOF);
   }
 
   /** Opens a master that may get lazy cuts, or something quadratic. */
   public static Master onScip(Workspace workspace) {
-    return new Master(workspace, true);
+    return onScip(workspace, Emphasis.PROOF);
+  }
+
+  static Master onScip(Workspace workspace, Emphasis emphasis) {
+    return new Master(workspace, true, emphasis);
   }
 
   /** Returns a program's linear rows, with their constants moved into the limits. */
@@ -90,10 +94,6 @@ public final class Master implements AutoCloseable {
   /** Leaves out the pool's first cuts; call it before the first solve. */
   void skipCuts(int count) {
     linearCuts = count;
-  }
-
-  boolean isScip() {
-    return scip;
   }
 
   /** Solves with all the pool's cuts. It counts the nodes, but not an iteration. */

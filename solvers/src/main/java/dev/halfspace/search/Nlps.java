@@ -1,5 +1,6 @@
 package dev.halfspace.search;
 
+import dev.halfspace.kernel.Budget;
 import dev.halfspace.kernel.Counter;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.nlp.NlpResult;
@@ -38,9 +39,14 @@ public final class Nlps {
 
   /** Returns the continuous relaxation's result, which is computed once. */
   public NlpResult relaxation() {
+    return relaxation(task.budget());
+  }
+
+  NlpResult relaxation(Budget budget) {
     if (relaxation == null) {
       var program = task.program();
-      relaxation = solve(program.lowerBounds(), program.upperBounds(), program.startPoint());
+      relaxation =
+          solve(program.lowerBounds(), program.upperBounds(), program.startPoint(), budget);
     }
     return relaxation;
   }
@@ -69,12 +75,16 @@ public final class Nlps {
 
   /** Solves in a box, from the point in it that is nearest to {@code x}. */
   public NlpResult solve(double[] lower, double[] upper, double[] x) {
+    return solve(lower, upper, x, task.budget());
+  }
+
+  private NlpResult solve(double[] lower, double[] upper, double[] x, Budget budget) {
     double[] start = new double[lower.length];
     for (int j = 0; j < start.length; j++) {
       start[j] = Math.max(lower[j], Math.min(upper[j], x[j]));
     }
     double began = task.budget().elapsed();
-    return booked(solver().solve(lower, upper, start, task.budget()), began);
+    return booked(solver().solve(lower, upper, start, budget), began);
   }
 
   /** Solves within a box, from an earlier solve's point and duals if there is one. */

@@ -4,6 +4,7 @@ import dev.halfspace.cuts.Tangents;
 import dev.halfspace.engine.LinearRow;
 import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Program;
+import dev.halfspace.kernel.Budget;
 import dev.halfspace.kernel.Counter;
 import dev.halfspace.kernel.Knob;
 import dev.halfspace.kernel.Task;
@@ -23,13 +24,19 @@ public final class TunedStart {
 
   private static final int SPREAD = (int) Knob.of("spread", 3);
 
+  /** The tree can do without the relaxation, so that gets only this share of the time limit. */
+  private static final double TIME_SHARE = 0.15;
+
   private TunedStart() {}
 
   public static void run(Workspace workspace) {
     if (workspace.tangents().rows().size() <= MOST_SPREAD_ROWS) {
       spread(workspace);
     }
-    if (Knob.of("pnlp", 1) == 0 || !cutPerspectiveRelaxation(workspace)) {
+    Budget whole = workspace.task().budget();
+    Budget share = whole.limitedTo(TIME_SHARE * whole.remaining());
+    if (!cutPerspectiveRelaxation(workspace, share)) {
+      workspace.nlps().relaxation(share);
       Starts.relaxation(workspace);
     }
     if (Knob.of("lp", 0) > 0) {
@@ -58,7 +65,7 @@ public final class TunedStart {
    * Rounds of perspective cuts close in on their bound slowly. The relaxation with the perspectives
    * themselves in it shows at once where each term has to be cut.
    */
-  private static boolean cutPerspectiveRelaxation(Workspace workspace) {
+  private static boolean cutPerspectiveRelaxation(Workspace workspace, Budget budget) {
     Optional<Program> strengthened = workspace.tangents().perspectiveForm();
     if (strengthened.isEmpty()) {
       return false;
@@ -69,20 +76,9 @@ public final class TunedStart {
     double[] start = workspace.formulation().extend(task.program().startPoint());
     NlpResult result =
         NlpSolver.of(program, task.options())
-            .solve(program.lowerBounds(), program.upperBounds(), start, task.budget());
+            .solve(program.lowerBounds(), program.upperBounds(), start, budget);
     task.spend("NLPs", began);
     task.count(Counter.NLP_SOLVES);
-    if (Knob.of("llog", 0) > 0) {
-      System.err.println(
-          "persp "
-              + result.status()
-              + " "
-              + result.objective()
-              + " "
-              + result.iterations()
-              + " "
-              + (task.budget().elapsed() - began));
-    }
     if (result.status() != NlpStatus.OPTIMAL) {
       return false;
     }

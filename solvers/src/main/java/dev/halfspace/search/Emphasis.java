@@ -4,10 +4,15 @@ import dev.halfspace.engine.Mip;
 import java.util.List;
 
 /**
- * Where our masters depart from SCIP's defaults. A master is only a relaxation, so work that SCIP
+ * Where a master departs from SCIP's defaults. A master is only a relaxation, so work that SCIP
  * spends on its integer hull or on its points is worth less than in a MILP.
  */
-final class ScipSettings {
+public enum Emphasis {
+  /** Many cheap nodes. */
+  PROOF,
+  /** Keeps all of SCIP's heuristics, for a thread that feeds the others with points. */
+  POINTS;
+
   private static final List<String> ROOT_ONLY_SEPARATORS =
       List.of(
           "aggregation",
@@ -22,7 +27,7 @@ final class ScipSettings {
           "clique",
           "mixing");
 
-  private static final List<String> UNUSED_HEURISTICS =
+  private static final List<String> COSTLY_HEURISTICS =
       List.of(
           "alns",
           "coefdiving",
@@ -40,19 +45,22 @@ final class ScipSettings {
           "shifting",
           "veclendiving");
 
-  private ScipSettings() {}
-
-  static void forMaster(Mip mip) {
-    mip.setParameter("separating/aggregation/maxroundsroot", 5);
+  void applyTo(Mip scip) {
+    scip.setParameter("separating/aggregation/maxroundsroot", 5);
+    scip.setParameter("lp/pricing", "d");
+    if (this == PROOF) {
+      scip.setParameter("branching/relpscost/maxreliable", 2);
+      scip.setParameter("branching/relpscost/inititer", 20);
+    }
     for (String separator : ROOT_ONLY_SEPARATORS) {
-      mip.setParameter("separating/" + separator + "/freq", 0);
+      scip.setParameter("separating/" + separator + "/freq", 0);
     }
-    for (String heuristic : UNUSED_HEURISTICS) {
-      mip.setParameter("heuristics/" + heuristic + "/freq", -1);
+    for (String heuristic : this == PROOF ? COSTLY_HEURISTICS : List.<String>of()) {
+      scip.setParameter("heuristics/" + heuristic + "/freq", -1);
     }
-    for (String pair : System.getProperty("scip", "").split(",", -1)) {
+    for (String pair : System.getProperty("scip" + (this == PROOF ? "" : "2"), "").split(",", -1)) {
       if (!pair.isEmpty()) {
-        mip.setParameter(
+        scip.setParameter(
             pair.substring(0, pair.indexOf(':')), pair.substring(pair.indexOf(':') + 1));
       }
     }

@@ -1,0 +1,67 @@
+package dev.halfspace.method;
+
+import dev.halfspace.global.ProveGlobally;
+import dev.halfspace.global.Rays;
+import dev.halfspace.graph.Node;
+import dev.halfspace.graph.Op;
+import dev.halfspace.graph.Program;
+import dev.halfspace.graph.Tape;
+import dev.halfspace.kernel.Strategy;
+import dev.halfspace.kernel.Task;
+import dev.halfspace.local.LocalSearch;
+import dev.halfspace.search.Emphasis;
+import dev.halfspace.search.Nlps;
+import dev.halfspace.search.Recipe;
+import dev.halfspace.search.SingleTree;
+import dev.halfspace.search.TunedStart;
+import java.util.List;
+
+/** What {@code auto} does with a convex program: one tree of lazy cuts on its lifted form. */
+final class ConvexSearch implements Strategy {
+  @Override
+  public void run(Task task) {
+    Program program = task.program();
+    List<Node> withOracles = program.bodies();
+    withOracles.removeIf(body -> !body.holdsOracle());
+    if (holdsKinkedOracle(withOracles)) {
+      Presets.levelBundle().run(task);
+      return;
+    }
+    boolean discrete = program.integerColumns().length > 0;
+    Recipe recipe = Recipe.outerApproximation();
+    Recipe tuned = discrete ? recipe.withStart(TunedStart::run) : recipe;
+    Strategy proof = new SingleTree(tuned, Emphasis.PROOF, LocalSearch.QUICK);
+    Strategy points = new SingleTree(tuned, Emphasis.POINTS, LocalSearch.QUICK);
+    // A user's simulator is called by one thread at a time, so a race would gain nothing.
+    (discrete && withOracles.isEmpty() ? new Race(List.of(proof, points)) : proof).run(task);
+    if (!task.isDone()) {
+      Rays.seek(task);
+    }
+    if (!task.isDone() && withOracles.isEmpty()) {
+      new ProveGlobally("Cutting planes did not close the gap, so spatial search takes over.")
+          .run(task);
+    }
+    polish(task);
+  }
+
+  /** A master's point that holds within the tolerance may be far less exact in x than an NLP's. */
+  private static void polish(Task task) {
+    Program program = task.program();
+    if (task.incumbentDuals().isEmpty()
+        && !task.budget().expired()
+        && program.integerColumns().length < program.variableCount()) {
+      task.incumbent().ifPresent(x -> new Nlps(task).fixedAt(x));
+    }
+  }
+
+  /** An oracle that is only said to be convex may have kinks, on which an NLP solver stalls. */
+  private static boolean holdsKinkedOracle(List<Node> bodies) {
+    Tape tape = Tape.of(bodies);
+    for (int position = 0; position < tape.size(); position++) {
+      if (tape.node(position).op() == Op.ORACLE && tape.node(position).blackBox().isConvex()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
