@@ -8,4 +8,7 @@ module dev.halfspace.processor {
   requires jdk.compiler;
   requires static com.google.auto.service;
   requires static org.jspecify;
+
+  provides javax.annotation.processing.Processor with
+      dev.halfspace.processor.ModelProcessor;
 }

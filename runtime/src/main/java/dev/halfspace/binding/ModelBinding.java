@@ -1,26 +1,28 @@
 package dev.halfspace.binding;
 
+import dev.halfspace.generated.Build;
 import dev.halfspace.graph.Program;
 import dev.halfspace.problem.ModelException;
 
 /** A model object's program, with the way back from a point to the object's fields. */
 public final class ModelBinding {
-  private final Program program;
+  private final Build build;
 
-  ModelBinding(Program program) {
-    this.program = program;
+  private ModelBinding(Build build) {
+    this.build = build;
   }
 
   /** Builds the program from the object's present data, or throws a {@link ModelException}. */
-  @SuppressWarnings("DoNotCallSuggester")
   public static ModelBinding of(Object model) {
-    throw new ModelException(model.getClass().getName() + " has no generated class.");
+    return new ModelBinding(new Build(model));
   }
 
   public Program program() {
-    return program;
+    return (Program) build.problem();
   }
 
   /** Stores a point in the variable fields. */
-  public void writeBack(double[] x) {}
+  public void writeBack(double[] x) {
+    build.writeBack(x);
+  }
 }

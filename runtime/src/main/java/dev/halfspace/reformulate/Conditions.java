@@ -3,6 +3,7 @@ package dev.halfspace.reformulate;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Op;
+import dev.halfspace.graph.WholeValues;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -103,7 +104,7 @@ final class Conditions {
   /** Exact for whole numbers. For reals it is the closure, which keeps every bound valid. */
   private Node positive(Node function) {
     double least = 0;
-    if (Domains.movesInWholeSteps(function, workspace)) {
+    if (WholeValues.movesInWholeSteps(function, workspace::isWhole)) {
       double shift = function.op() == Op.SUM ? function.value() : 0;
       least = Math.floor(WHOLE_TOLERANCE - shift) + 1 + shift;
     }

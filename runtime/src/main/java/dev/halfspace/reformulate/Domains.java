@@ -3,7 +3,6 @@ package dev.halfspace.reformulate;
 import dev.halfspace.analysis.Interval;
 import dev.halfspace.graph.Curve;
 import dev.halfspace.graph.Node;
-import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Tape;
 
@@ -64,38 +63,5 @@ final class Domains {
     return node.is(Curve.TAN)
         ? !argument.apply(Curve.TAN, 0).isBounded()
         : node.is(Curve.POW) && node.value() < 0 && argument.contains(0);
-  }
-
-  /** Returns, by position, whether the node is a whole number wherever the integers are. */
-  static boolean[] whole(Tape tape, Workspace workspace) {
-    boolean[] whole = new boolean[tape.size()];
-    for (int position = 0; position < whole.length; position++) {
-      Node node = tape.node(position);
-      boolean all =
-          switch (node.op()) {
-            case CONSTANT, SUM -> isWhole(node.value());
-            case VARIABLE -> workspace.isWhole(node.column());
-            case CURVE -> node.is(Curve.POW) && node.value() > 0 && isWhole(node.value());
-            case MULTIPLY, ABS, MIN, MAX, CHOICE -> true;
-            default -> false;
-          };
-      for (int k = 0; k < node.size(); k++) {
-        all &= whole[tape.argument(position, k)];
-        all &= node.op() != Op.SUM || isWhole(node.weight(k));
-      }
-      whole[position] = all || node.op().isCondition();
-    }
-    return whole;
-  }
-
-  /** Returns whether a function is a whole number but for its constant term. */
-  static boolean movesInWholeSteps(Node function, Workspace workspace) {
-    double shift = function.op() == Op.SUM ? function.value() : 0;
-    Tape tape = Tape.of(Nodes.affine(1, function, -shift));
-    return whole(tape, workspace)[tape.root(0)];
-  }
-
-  private static boolean isWhole(double value) {
-    return value == Math.rint(value);
   }
 }

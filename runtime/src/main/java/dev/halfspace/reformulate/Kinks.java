@@ -6,6 +6,7 @@ import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Tape;
+import dev.halfspace.graph.WholeValues;
 import dev.halfspace.problem.ModelException;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +44,7 @@ final class Kinks {
     workspace.relyOn(tape.columns());
     ranges = workspace.ranges(tape);
     defined = Domains.definedEverywhere(tape, ranges);
-    whole = Domains.whole(tape, workspace);
+    whole = WholeValues.of(tape, workspace::isWhole);
     uses = new Uses(tape, ranges, roots);
     values = new Node[tape.size()];
     conditions = new Node[tape.size()];
@@ -159,7 +160,7 @@ final class Kinks {
     Node node = tape.node(position);
     if ((node.op() == Op.AT_MOST_ZERO || node.op() == Op.IS_ZERO)
         && uses.asCondition(position) == Side.ABOVE
-        && !Domains.movesInWholeSteps(node.argument(0), workspace)) {
+        && !WholeValues.movesInWholeSteps(node.argument(0), workspace::isWhole)) {
       Origin origin = origin(position);
       throw new ModelException(
           origin.source().prefix()

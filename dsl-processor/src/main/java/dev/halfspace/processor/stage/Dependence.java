@@ -1,0 +1,183 @@
+package dev.halfspace.processor.stage;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.halfspace.dsl.Block;
+import dev.halfspace.dsl.Constraint;
+import dev.halfspace.dsl.Formula;
+import dev.halfspace.dsl.Maximize;
+import dev.halfspace.dsl.Minimize;
+import dev.halfspace.dsl.Model;
+import dev.halfspace.dsl.Var;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+
+/** Says what a call may depend on, apart from its arguments, in any subclass compiled later too. */
+final class Dependence {
+  private final SourceFile file;
+  private final Map<ExecutableElement, Level> bodies = new HashMap<>();
+  private final Map<ExecutableElement, List<ExecutableElement>> overriders = new HashMap<>();
+  private final Map<TypeElement, Boolean> models = new HashMap<>();
+
+  Dependence(SourceFile file) {
+    this.file = file;
+    Map<ExecutableElement, Set<ExecutableElement>> callees = new LinkedHashMap<>();
+    file.methods.forEach((method, path) -> callees.put(method, scan(method, path)));
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (Map.Entry<ExecutableElement, Set<ExecutableElement>> entry : callees.entrySet()) {
+        Level level = ofBody(entry.getKey());
+        for (ExecutableElement callee : entry.getValue()) {
+          level = level.or(ofCall(callee));
+        }
+        changed |= bodies.put(entry.getKey(), level) != level;
+      }
+    }
+  }
+
+  private Set<ExecutableElement> scan(ExecutableElement method, TreePath root) {
+    Set<ExecutableElement> callees = new HashSet<>();
+    SourceFile.walk(
+        root,
+        path -> {
+          Tree tree = path.getLeaf();
+          if (tree instanceof IdentifierTree
+              || tree instanceof MemberSelectTree
+              || tree instanceof MemberReferenceTree
+              || tree instanceof NewClassTree) {
+            Element element = file.trees.getElement(path);
+            if (element instanceof ExecutableElement callee) {
+              callees.add(callee);
+            } else if (element != null && isVariable(element) && !isShapeOrTarget(path)) {
+              bodies.put(method, Level.LIKELY);
+            }
+          }
+        });
+    return callees;
+  }
+
+  /** An array's length is data, and a constructor gives variables their shape and start. */
+  private boolean isShapeOrTarget(TreePath use) {
+    TreePath whole = use;
+    while (whole.getParentPath().getLeaf() instanceof ArrayAccessTree access
+        && access.getExpression().equals(whole.getLeaf())) {
+      whole = whole.getParentPath();
+    }
+    Tree parent = whole.getParentPath().getLeaf();
+    return parent instanceof MemberSelectTree select && select.getIdentifier().contentEquals("length");
+  }
+
+  static boolean isVariable(Element element) {
+    return element.getKind() == ElementKind.FIELD && element.getAnnotation(Var.class) != null;
+  }
+
+  static TypeElement owner(Element member) {
+    return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
+  }
+
+  /** Returns whether a class is a model, or a supertype of one in this file, or declares a part. */
+  boolean isModel(TypeElement type) {
+    return models.computeIfAbsent(type, this::findModel);
+  }
+
+  private boolean findModel(TypeElement type) {
+    if (type.getAnnotation(Model.class) != null) {
+      return true;
+    }
+    for (Element member : type.getEnclosedElements()) {
+      if (isVariable(member) || member.getAnnotation(Block.class) != null || isPart(member)) {
+        return true;
+      }
+    }
+    TypeMirror erased = file.types.erasure(type.asType());
+    return file.classes.keySet().stream()
+        .anyMatch(other -> other.getAnnotation(Model.class) != null && file.types.isSubtype(other.asType(), erased));
+  }
+
+  static boolean isPart(Element member) {
+    return member.getAnnotation(Constraint.class) != null
+        || member.getAnnotation(Minimize.class) != null
+        || member.getAnnotation(Maximize.class) != null;
+  }
+
+  /** Returns what the body of a method of this file reads, itself or through its calls. */
+  Level ofBody(ExecutableElement method) {
+    return bodies.getOrDefault(method, Level.DATA);
+  }
+
+  Level ofCall(ExecutableElement callee) {
+    TypeElement owner = owner(callee);
+    boolean here = file.classes.containsKey(owner);
+    if (!here && (isLibrary(owner) || owner.getNestingKind() == NestingKind.LOCAL || owner.getNestingKind() == NestingKind.ANONYMOUS)) {
+      return Level.DATA;
+    }
+    if (callee.getKind() == ElementKind.CONSTRUCTOR) {
+      return isModel(owner) || !ofBody(callee).isLikely() ? Level.DATA : Level.LIKELY;
+    }
+    Level level = ofBody(callee);
+    for (ExecutableElement overrider : overriders(callee)) {
+      level = level.or(ofBody(overrider));
+    }
+    boolean open = isOverridable(callee) && (isModel(owner) || owner.getKind().isInterface() || owner.getModifiers().contains(Modifier.ABSTRACT));
+    boolean unseen = !here && isVisible(callee) && mayReachModel(callee);
+    boolean unknownBody = unseen || (open && !file.methods.containsKey(callee));
+    if (unknownBody && isModel(owner) && Primitives.isReal(callee.getReturnType())) {
+      return Level.LIKELY;
+    }
+    return open || unseen ? level.or(Level.MAYBE) : level;
+  }
+
+  private static boolean mayReachModel(ExecutableElement callee) {
+    return !callee.getModifiers().contains(Modifier.STATIC)
+        || callee.getParameters().stream().anyMatch(parameter -> !Primitives.element(parameter.asType()).getKind().isPrimitive());
+  }
+
+  /** Returns whether variables may be passed to a method. */
+  boolean isVisible(ExecutableElement callee) {
+    TypeElement owner = owner(callee);
+    return callee.getKind() == ElementKind.METHOD
+        && (file.classes.containsKey(owner)
+            || (!isLibrary(owner) && (isModel(owner) || callee.getAnnotation(Formula.class) != null)));
+  }
+
+  static boolean isLibrary(TypeElement type) {
+    String name = type.getQualifiedName().toString();
+    return name.startsWith("java.") || name.startsWith("javax.") || name.startsWith("dev.halfspace.dsl.");
+  }
+
+  private static boolean isOverridable(ExecutableElement method) {
+    Set<Modifier> modifiers = method.getModifiers();
+    return !modifiers.contains(Modifier.PRIVATE)
+        && !modifiers.contains(Modifier.STATIC)
+        && !modifiers.contains(Modifier.FINAL)
+        && !owner(method).getModifiers().contains(Modifier.FINAL);
+  }
+
+  /** Returns the methods of this file that may run in place of the given one. */
+  List<ExecutableElement> overriders(ExecutableElement method) {
+    return overriders.computeIfAbsent(
+        method,
+        unused ->
+            file.methods.keySet().stream()
+                .filter(other -> other.getSimpleName().equals(method.getSimpleName()))
+                .filter(other -> file.elements.overrides(other, method, owner(other)))
+                .toList());
+  }
+}

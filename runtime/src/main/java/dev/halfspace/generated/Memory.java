@@ -1,0 +1,174 @@
+package dev.halfspace.generated;
+
+import java.lang.reflect.Array;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the terms behind fields and array elements. An array stays the user's own Java array, so
+ * that aliases behave as in Java; the elements that depend on variables live in its shadow.
+ */
+public final class Memory {
+  private final Map<String, Map<Object, Term>> scalars = new HashMap<>();
+  private final Map<Object, @Nullable Term[]> shadows = new IdentityHashMap<>();
+
+  /** The name of each array that a field of a model holds, variables or data. */
+  private final Map<Object, String> fieldArrays = new IdentityHashMap<>();
+
+  Memory() {}
+
+  void declare(String field, Object owner, Term variable) {
+    Map<Object, Term> owners = scalars.get(field);
+    if (owners == null) {
+      owners = new IdentityHashMap<>(2);
+      scalars.put(field, owners);
+    }
+    owners.put(owner, variable);
+  }
+
+  /** Records an array of a field, and returns its earlier name if it has one. */
+  @Nullable String claim(Object array, String name) {
+    return fieldArrays.putIfAbsent(array, name);
+  }
+
+  void shadow(Object array, Term[] variables) {
+    shadows.put(array, variables);
+  }
+
+  boolean hasShadow(Object array) {
+    return shadows.containsKey(array);
+  }
+
+  /** Returns the variable of a scalar field, which is named as in {@code Tank#level}. */
+  public Term variable(Object owner, String field) {
+    Objects.requireNonNull(owner, "the block is null");
+    Term variable = scalars.getOrDefault(field, Map.of()).get(owner);
+    if (variable == null) {
+      throw outsideModel(field);
+    }
+    return variable;
+  }
+
+  /** Returns the array of a variable field, after checking that it belongs to the model. */
+  public <T> T variables(T array, String field) {
+    if (!fieldArrays.containsKey(array)) {
+      throw outsideModel(field);
+    }
+    return array;
+  }
+
+  private static Fault outsideModel(String field) {
+    return new Fault(
+        "'"
+            + field.substring(field.indexOf('#') + 1)
+            + "' is a variable of an object that is not part of this model. Hold that object in a"
+            + " @Block field, or copy the value into a data field.");
+  }
+
+  /** Reads an element of an array of primitives. */
+  public Term get(Object array, int index) {
+    @Nullable Term[] shadow = shadows.get(array);
+    Term term = shadow == null ? null : shadow[index];
+    if (term != null) {
+      return term;
+    }
+    if (array instanceof double[] reals) {
+      return Term.of(reals[index]);
+    }
+    return Term.from(array instanceof int[] integers ? integers[index] : Array.get(array, index));
+  }
+
+  /** Reads all elements of an array of primitives. */
+  public Term[] elements(Object array) {
+    Term[] elements = new Term[Array.getLength(array)];
+    for (int k = 0; k < elements.length; k++) {
+      elements[k] = get(array, k);
+    }
+    return elements;
+  }
+
+  void set(Object array, int index, Term value) {
+    @Nullable Term[] shadow = shadows.get(array);
+    String field = fieldArrays.get(array);
+    if (field != null && (shadow != null || !(value instanceof Datum))) {
+      throw new Fault(
+          shadow != null
+              ? "the variable '" + field + "' is assigned to. Only the solver sets variables."
+              : "an expression of variables is stored in the data field '"
+                  + field
+                  + "'. Use a local array.");
+    }
+    if (value instanceof Datum datum) {
+      Array.set(array, index, datum.boxed(array.getClass().getComponentType()));
+      if (shadow != null) {
+        shadow[index] = null;
+      }
+      return;
+    }
+    if (shadow == null) {
+      shadow = new Term[Array.getLength(array)];
+      shadows.put(array, shadow);
+    }
+    shadow[index] = value;
+    if (array instanceof double[] reals) {
+      // Code that cannot be seen, and still reaches this array, must not read a plausible number.
+      reals[index] = Double.NaN;
+    }
+  }
+
+  /** Gives a new array its elements. */
+  public <T> T initialize(T array, Term... elements) {
+    for (int k = 0; k < elements.length; k++) {
+      set(array, k, elements[k]);
+    }
+    return array;
+  }
+
+  /** Does what {@code Arrays.copyOfRange} does. */
+  @SuppressWarnings("unchecked") // The copy has the class of the original.
+  public <T> T copy(T array, int from, int to) {
+    int length = Array.getLength(array);
+    Object copy = Array.newInstance(array.getClass().getComponentType(), to - from);
+    int count = Math.min(length, to) - from;
+    System.arraycopy(array, from, copy, 0, count);
+    @Nullable Term[] shadow = shadows.get(array);
+    for (int k = 0; shadow != null && k < count; k++) {
+      set(copy, k, get(array, from + k));
+    }
+    return (T) copy;
+  }
+
+  /** Does what {@code clone} does. */
+  public <T> T copy(T array) {
+    return copy(array, 0, Array.getLength(array));
+  }
+
+  /** Returns an array for code that cannot be seen, after checking that it holds data alone. */
+  public <T> T data(T array) {
+    if (!isData(array)) {
+      throw Fault.variableAsData();
+    }
+    return array;
+  }
+
+  boolean isData(@Nullable Object value) {
+    if (value instanceof Object[] rows) {
+      for (int k = 0; k < rows.length && rows.getClass().getComponentType().isArray(); k++) {
+        if (!isData(rows[k])) {
+          return false;
+        }
+      }
+      return true;
+    }
+    @Nullable Term[] shadow = shadows.get(value);
+    for (int k = 0; shadow != null && k < shadow.length; k++) {
+      if (shadow[k] != null) {
+        return false;
+      }
+    }
+    return !(value instanceof Term) || value instanceof Datum;
+  }
+}
