@@ -30,8 +30,13 @@ final class Javac {
 
   private static ProcessingEnvironment unwrap(ProcessingEnvironment environment) {
     try {
-      Class<?> wrappers = Class.forName("org.jetbrains.jps.javac.APIWrappers", true, environment.getClass().getClassLoader());
-      Object inner = wrappers.getDeclaredMethod("unwrap", Class.class, Object.class).invoke(null, ProcessingEnvironment.class, environment);
+      Class<?> wrappers =
+          Class.forName(
+              "org.jetbrains.jps.javac.APIWrappers", true, environment.getClass().getClassLoader());
+      Object inner =
+          wrappers
+              .getDeclaredMethod("unwrap", Class.class, Object.class)
+              .invoke(null, ProcessingEnvironment.class, environment);
       return inner instanceof ProcessingEnvironment unwrapped ? unwrapped : environment;
     } catch (ReflectiveOperationException notIntelliJ) {
       return environment;
@@ -58,7 +63,9 @@ final class Javac {
       public Void scan(@Nullable Tree tree, Void unused) {
         if (tree instanceof ExpressionTree || tree instanceof VariableTree) {
           TypeMirror type = trees.getTypeMirror(new TreePath(getCurrentPath(), tree));
-          sound[0] &= !(tree instanceof ErroneousTree) && (type == null || type.getKind() != TypeKind.ERROR);
+          sound[0] &=
+              !(tree instanceof ErroneousTree)
+                  && (type == null || type.getKind() != TypeKind.ERROR);
         }
         return sound[0] ? super.scan(tree, null) : null;
       }

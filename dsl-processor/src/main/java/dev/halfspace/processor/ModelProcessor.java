@@ -1,11 +1,13 @@
 package dev.halfspace.processor;
 
+import com.google.auto.service.AutoService;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.halfspace.processor.check.ModelChecks;
 import dev.halfspace.processor.check.Reporter;
 import dev.halfspace.processor.check.Tag;
+import dev.halfspace.processor.stage.Stager;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,20 +20,21 @@ import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-
-import com.google.auto.service.AutoService;
-import dev.halfspace.processor.stage.Stager;
-import javax.lang.model.SourceVersion;
 import javax.tools.Diagnostic;
 
-/** Checks each class that uses the modelling language, and generates the code that builds its graph. */
+/**
+ * Checks each class that uses the modelling language, and generates the code that builds its graph.
+ */
 @AutoService(Processor.class)
 public final class ModelProcessor extends AbstractProcessor {
   private static final String LANGUAGE = "dev.halfspace.dsl";
 
-  /** Classes that name a type which another processor may still generate. Trees do not last a round. */
+  /**
+   * Classes that name a type which another processor may still generate. Trees do not last a round.
+   */
   private final Set<String> waiting = new LinkedHashSet<>();
 
   /** Creates the processor, as javac does. */
@@ -48,14 +51,18 @@ public final class ModelProcessor extends AbstractProcessor {
   }
 
   @Override
+  @SuppressWarnings(
+      "DoNotClaimAnnotations") // Unclaimed ones would fail a user's -Xlint:all -Werror.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     Set<TypeElement> classes = new LinkedHashSet<>();
     for (String name : waiting) {
-      Optional.ofNullable(processingEnv.getElementUtils().getTypeElement(name)).ifPresent(classes::add);
+      Optional.ofNullable(processingEnv.getElementUtils().getTypeElement(name))
+          .ifPresent(classes::add);
     }
     waiting.clear();
     if (!annotations.isEmpty()) {
-      for (Element annotated : round.getElementsAnnotatedWithAny(annotations.toArray(new TypeElement[0]))) {
+      for (Element annotated :
+          round.getElementsAnnotatedWithAny(annotations.toArray(new TypeElement[0]))) {
         classes.add(classOf(annotated));
       }
     }
@@ -65,8 +72,14 @@ public final class ModelProcessor extends AbstractProcessor {
     Optional<Trees> trees = Javac.trees(processingEnv);
     if (trees.isEmpty()) {
       String problem = "Halfspace reads method bodies, which only javac shows to a processor.";
-      String fix = "Compile the models with javac. Under Gradle, do not declare the processor incremental.";
-      processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, Tag.NEEDS_JAVAC.message(problem, fix), classes.iterator().next());
+      String fix =
+          "Compile the models with javac. Under Gradle, do not declare the processor incremental.";
+      processingEnv
+          .getMessager()
+          .printMessage(
+              Diagnostic.Kind.ERROR,
+              Tag.NEEDS_JAVAC.message(problem, fix),
+              classes.iterator().next());
       return true;
     }
     process(classes, trees.get());
@@ -88,13 +101,20 @@ public final class ModelProcessor extends AbstractProcessor {
             process(unit, types, trees, reporter);
           } catch (IOException | RuntimeException | StackOverflowError fault) {
             StackTraceElement[] frames = fault.getStackTrace();
-            String problem = "Halfspace failed on this class: " + fault + (frames.length == 0 ? "" : " at " + frames[0]) + ".";
-            reporter.report(Tag.INTERNAL, types.get(0), problem, "Please report this, with the class.");
+            String problem =
+                "Halfspace failed on this class: "
+                    + fault
+                    + (frames.length == 0 ? "" : " at " + frames[0])
+                    + ".";
+            reporter.report(
+                Tag.INTERNAL, types.get(0), problem, "Please report this, with the class.");
           }
         });
   }
 
-  private void process(CompilationUnitTree unit, List<TypeElement> types, Trees trees, Reporter reporter) throws IOException {
+  private void process(
+      CompilationUnitTree unit, List<TypeElement> types, Trees trees, Reporter reporter)
+      throws IOException {
     if (!Javac.attribute(unit, trees)) {
       types.forEach(type -> waiting.add(type.getQualifiedName().toString()));
       return;
@@ -110,6 +130,8 @@ public final class ModelProcessor extends AbstractProcessor {
   }
 
   private static TypeElement classOf(Element element) {
-    return element instanceof TypeElement type ? type : classOf(Objects.requireNonNull(element.getEnclosingElement()));
+    return element instanceof TypeElement type
+        ? type
+        : classOf(Objects.requireNonNull(element.getEnclosingElement()));
   }
 }

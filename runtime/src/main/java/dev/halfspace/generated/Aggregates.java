@@ -12,7 +12,6 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -22,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports") // Callers need not see the nullness annotations.
 public final class Aggregates {
   private final Stage stage;
-  private final Map<Oracle, BlackBox> convexBoxes = new IdentityHashMap<>();
-  private final Map<Oracle, BlackBox> smoothBoxes = new IdentityHashMap<>();
+  private final IdentityHashMap<Oracle, BlackBox> convexBoxes = new IdentityHashMap<>();
+  private final IdentityHashMap<Oracle, BlackBox> smoothBoxes = new IdentityHashMap<>();
 
   Aggregates(Stage stage) {
     this.stage = stage;

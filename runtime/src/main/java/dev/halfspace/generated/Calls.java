@@ -28,7 +28,7 @@ public final class Calls {
   private record Target(Method original, @Nullable Companion companion, @Nullable Method staged) {}
 
   private final Stage stage;
-  private final Map<Method, Map<Class<?>, Target>> targets = new IdentityHashMap<>();
+  private final IdentityHashMap<Method, Map<Class<?>, Target>> targets = new IdentityHashMap<>();
 
   Calls(Stage stage) {
     this.stage = stage;

@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
  * that aliases behave as in Java; the elements that depend on variables live in its shadow.
  */
 public final class Memory {
-  private final Map<String, Map<Object, Term>> scalars = new HashMap<>();
-  private final Map<Object, @Nullable Term[]> shadows = new IdentityHashMap<>();
+  private final Map<String, IdentityHashMap<Object, Term>> scalars = new HashMap<>();
+  private final IdentityHashMap<Object, @Nullable Term[]> shadows = new IdentityHashMap<>();
 
   /** The name of each array that a field of a model holds, variables or data. */
-  private final Map<Object, String> fieldArrays = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, String> fieldArrays = new IdentityHashMap<>();
 
   Memory() {}
 
   void declare(String field, Object owner, Term variable) {
-    Map<Object, Term> owners = scalars.get(field);
+    IdentityHashMap<Object, Term> owners = scalars.get(field);
     if (owners == null) {
       owners = new IdentityHashMap<>(2);
       scalars.put(field, owners);
@@ -45,7 +45,8 @@ public final class Memory {
   /** Returns the variable of a scalar field, which is named as in {@code Tank#level}. */
   public Term variable(Object owner, String field) {
     Objects.requireNonNull(owner, "the block is null");
-    Term variable = scalars.getOrDefault(field, Map.of()).get(owner);
+    IdentityHashMap<Object, Term> owners = scalars.get(field);
+    Term variable = owners == null ? null : owners.get(owner);
     if (variable == null) {
       throw outsideModel(field);
     }

@@ -9,6 +9,9 @@ import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.stage.Facts.Flag;
+import dev.halfspace.processor.stage.Locals.Form;
+import dev.halfspace.processor.stage.Locals.Local;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -18,10 +21,6 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-import dev.halfspace.processor.stage.Facts.Flag;
-import dev.halfspace.processor.stage.Locals.Form;
-import dev.halfspace.processor.stage.Locals.Local;
-
 /** Translates {@code =}, the compound assignments, {@code ++} and {@code --}. */
 final class Assignments {
   /**
@@ -29,7 +28,8 @@ final class Assignments {
    *
    * @param operator empty for a plain one
    */
-  private record Assignment(TreePath path, TreePath target, TypeMirror type, String operator, Supplier<Code> value) {
+  private record Assignment(
+      TreePath path, TreePath target, TypeMirror type, String operator, Supplier<Code> value) {
     boolean isStatement() {
       return path.getParentPath().getLeaf() instanceof ExpressionStatementTree;
     }
@@ -47,7 +47,9 @@ final class Assignments {
 
   static boolean isTarget(TreePath path) {
     Tree parent = path.getParentPath().getLeaf();
-    return parent instanceof ParenthesizedTree ? isTarget(path.getParentPath()) : path.getLeaf().equals(target(parent));
+    return parent instanceof ParenthesizedTree
+        ? isTarget(path.getParentPath())
+        : path.getLeaf().equals(target(parent));
   }
 
   /** Returns what a tree assigns to, or null if it is no assignment. */
@@ -58,14 +60,18 @@ final class Assignments {
     if (tree instanceof CompoundAssignmentTree compound) {
       return compound.getVariable();
     }
-    return tree instanceof UnaryTree step && step.getKind().name().endsWith("CREMENT") ? step.getExpression() : null;
+    return tree instanceof UnaryTree step && step.getKind().name().endsWith("CREMENT")
+        ? step.getExpression()
+        : null;
   }
 
   Code translate(TreePath path) {
     Tree tree = path.getLeaf();
-    TreePath target = SourceFile.withoutParentheses(new TreePath(path, Objects.requireNonNull(target(tree))));
+    TreePath target =
+        SourceFile.withoutParentheses(new TreePath(path, Objects.requireNonNull(target(tree))));
     String operator = tree.getKind().name().endsWith("INCREMENT") ? "+" : "-";
-    Supplier<Code> value = () -> new Code(path, in.file.types.getPrimitiveType(TypeKind.INT), Level.DATA, "1");
+    Supplier<Code> value =
+        () -> new Code(path, in.file.types.getPrimitiveType(TypeKind.INT), Level.DATA, "1");
     if (tree instanceof AssignmentTree plain) {
       operator = "";
       value = () -> in.code(path, plain.getExpression());
@@ -92,14 +98,22 @@ final class Assignments {
     }
     Code old = in.locals.read(assignment.target, element);
     if (!old.isTerm()) {
-      return plain(assignment, old.text(), old.level(), value.isTerm() ? asData(value) : value, local.depth());
+      return plain(
+          assignment,
+          old.text(),
+          old.level(),
+          value.isTerm() ? asData(value) : value,
+          local.depth());
     }
     String flow = in.jumps.flowForMerging(local.depth());
     String text;
     if (local.form() == Form.CELL) {
       text = store(assignment, flow, local.name(), value);
     } else {
-      text = local.name() + " = " + (assignment.operator.isEmpty() ? in.term(value) : updated(assignment, old, value));
+      text =
+          local.name()
+              + " = "
+              + (assignment.operator.isEmpty() ? in.term(value) : updated(assignment, old, value));
       text = assignment.isStatement() ? text : "(" + text + ")";
     }
     return result(assignment, old.level(), text);
@@ -107,13 +121,16 @@ final class Assignments {
 
   /** In an early pass the target may still be data, which must not count as a mistake. */
   private static Code asData(Code value) {
-    return new Code(value.path(), value.type(), value.level().guessed(), value.text(), value.operands(), null);
+    return new Code(
+        value.path(), value.type(), value.level().guessed(), value.text(), value.operands(), null);
   }
 
   private String updated(Assignment assignment, Code old, Code value) {
-    boolean real = assignment.type.getKind() == TypeKind.DOUBLE && "+-*/".contains(assignment.operator);
+    boolean real =
+        assignment.type.getKind() == TypeKind.DOUBLE && "+-*/".contains(assignment.operator);
     return real
-        ? in.term(Code.smooth(assignment.path, assignment.type, assignment.operator, List.of(old, value)))
+        ? in.term(
+            Code.smooth(assignment.path, assignment.type, assignment.operator, List.of(old, value)))
         : old.text() + update(assignment, value);
   }
 
@@ -121,7 +138,15 @@ final class Assignments {
     TypeMirror other = assignment.operator.length() > 1 ? assignment.type : value.type();
     String type = Primitives.name(Primitives.of(assignment.type));
     String promoted = Primitives.name(Primitives.promote(assignment.type, other));
-    return ".update(\"" + type + "\", \"" + promoted + "\", \"" + assignment.operator + "\", " + in.term(value) + ")";
+    return ".update(\""
+        + type
+        + "\", \""
+        + promoted
+        + "\", \""
+        + assignment.operator
+        + "\", "
+        + in.term(value)
+        + ")";
   }
 
   private String store(Assignment assignment, String flow, String slot, Code value) {
@@ -135,8 +160,15 @@ final class Assignments {
     if (!assignment.isPostfix() || assignment.isStatement()) {
       return new Code(assignment.path, assignment.type, level, text);
     }
-    Assignment back = new Assignment(assignment.path, assignment.target, assignment.type, assignment.operator.equals("+") ? "-" : "+", assignment.value);
-    return new Code(assignment.path, assignment.type, level, text + update(back, assignment.value.get()));
+    Assignment back =
+        new Assignment(
+            assignment.path,
+            assignment.target,
+            assignment.type,
+            assignment.operator.equals("+") ? "-" : "+",
+            assignment.value);
+    return new Code(
+        assignment.path, assignment.type, level, text + update(back, assignment.value.get()));
   }
 
   /** Returns an assignment that Java does itself, to something declared at the given depth. */
@@ -145,7 +177,11 @@ final class Assignments {
     String text =
         assignment.path.getLeaf() instanceof UnaryTree
             ? assignment.isPostfix() ? target + step : step + target
-            : target + " " + assignment.operator + "= " + in.locals.converted(value, assignment.type);
+            : target
+                + " "
+                + assignment.operator
+                + "= "
+                + in.locals.converted(value, assignment.type);
     return in.value(assignment.path, assignment.type, level, in.jumps.guardEffect(depth, text));
   }
 
@@ -157,14 +193,18 @@ final class Assignments {
     int depth = root == null ? 0 : in.locals.of(root).depth();
     Level control = in.jumps.control(depth);
     boolean number = assignment.type.getKind().isPrimitive();
-    if (root != null && Primitives.isArray(array.type()) && (value.level().isStaged() || (number && control.isStaged()))) {
+    if (root != null
+        && Primitives.isArray(array.type())
+        && (value.level().isStaged() || (number && control.isStaged()))) {
       share(root, value.level().or(control).guessed());
     }
     if (array.level() == Level.VARIABLE) {
-      throw new Untranslatable(assignment.target, "%s is a variable, which only the solver sets.", "");
+      throw new Untranslatable(
+          assignment.target, "<text> is a variable, which only the solver sets.", "");
     }
     if (number && array.level().isStaged()) {
-      String text = store(assignment, in.jumps.flowForMerging(depth), array.text() + ", " + index, value);
+      String text =
+          store(assignment, in.jumps.flowForMerging(depth), array.text() + ", " + index, value);
       return result(assignment, array.level(), text);
     }
     Code stored = root != null && value.isTerm() && number ? asData(value) : value;
@@ -186,13 +226,15 @@ final class Assignments {
     if (path.getLeaf() instanceof ArrayAccessTree access) {
       return root(new TreePath(path, access.getExpression()));
     }
-    Element element = path.getLeaf() instanceof IdentifierTree ? in.file.trees.getElement(path) : null;
+    Element element =
+        path.getLeaf() instanceof IdentifierTree ? in.file.trees.getElement(path) : null;
     return element != null && Locals.isLocal(element) ? element : null;
   }
 
   private Code toField(Assignment assignment, VariableElement field) {
     if (Dependence.isVariable(field)) {
-      throw new Untranslatable(assignment.target, "%s is a variable, which only the solver sets.", "");
+      throw new Untranslatable(
+          assignment.target, "<text> is a variable, which only the solver sets.", "");
     }
     Code receiver = in.members.receiver(assignment.target, field);
     Code old = in.members.field(assignment.target, field, receiver);
@@ -202,15 +244,29 @@ final class Assignments {
       return plain(assignment, old.text(), Level.DATA, value, 0);
     }
     String cast = "(" + in.names.of(assignment.type) + ") ";
-    String unboxed = Primitives.of(assignment.type).isPrimitive() ? "(" + Primitives.name(Primitives.of(assignment.type)) + ") " : cast;
+    String unboxed =
+        Primitives.of(assignment.type).isPrimitive()
+            ? "(" + Primitives.name(Primitives.of(assignment.type)) + ") "
+            : cast;
     String stored =
         assignment.operator.isEmpty()
             ? (assignment.type.getKind().isPrimitive() ? cast : "") + "(" + value.text() + ")"
             : unboxed + "(" + old.text() + " " + assignment.operator + " (" + value.text() + "))";
     String owner = receiver == null ? "null" : receiver.text();
-    String text = "(" + cast + in.stage + ".members.set(" + owner + ", " + in.names.key(field) + ", " + stored + "))";
+    String text =
+        "("
+            + cast
+            + in.stage
+            + ".members.set("
+            + owner
+            + ", "
+            + in.names.key(field)
+            + ", "
+            + stored
+            + "))";
     if (assignment.isPostfix()) {
-      text = "(" + unboxed + "(" + text + (assignment.operator.equals("+") ? " - 1" : " + 1") + "))";
+      text =
+          "(" + unboxed + "(" + text + (assignment.operator.equals("+") ? " - 1" : " + 1") + "))";
     }
     return new Code(assignment.path, assignment.type, Level.DATA, in.jumps.guardEffect(0, text));
   }

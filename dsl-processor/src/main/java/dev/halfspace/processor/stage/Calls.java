@@ -27,10 +27,17 @@ final class Calls {
    * @param receiver null for a static method, or one that a copied class finds itself
    * @param exact whether it goes through {@code super}
    */
-  record Call(TreePath path, TypeMirror type, ExecutableElement callee, @Nullable Code receiver, boolean exact, String typeArguments) {}
+  record Call(
+      TreePath path,
+      TypeMirror type,
+      ExecutableElement callee,
+      @Nullable Code receiver,
+      boolean exact,
+      String typeArguments) {}
 
   /** The build has one thread. */
-  private static final Map<String, String> SEQUENTIAL = Map.of("parallel", "sequential", "parallelStream", "stream");
+  private static final Map<String, String> SEQUENTIAL =
+      Map.of("parallel", "sequential", "parallelStream", "stream");
 
   private final Translation in;
 
@@ -44,7 +51,9 @@ final class Calls {
     ExecutableElement callee = (ExecutableElement) in.file.element(name);
     TypeMirror type = in.file.type(path);
     if (callee.getKind() == ElementKind.CONSTRUCTOR) {
-      String text = in.file.text(name.getLeaf()) + dataList(callee, arguments(path, tree.getArguments(), false, false));
+      String text =
+          in.file.text(name.getLeaf())
+              + dataList(callee, arguments(path, tree.getArguments(), false, false));
       return new Code(path, type, Level.DATA, text);
     }
     Code aggregate = in.intrinsics.withFunction(path, callee);
@@ -52,9 +61,12 @@ final class Calls {
       return aggregate;
     }
     StringJoiner typeArguments = new StringJoiner(", ", "<", ">").setEmptyValue("");
-    tree.getTypeArguments().forEach(argument -> typeArguments.add(in.expressions.typeName(new TreePath(path, argument))));
+    tree.getTypeArguments()
+        .forEach(
+            argument -> typeArguments.add(in.expressions.typeName(new TreePath(path, argument))));
     Code receiver = in.members.receiver(name, callee);
-    boolean exact = name.getLeaf() instanceof MemberSelectTree select && isSuper(select.getExpression());
+    boolean exact =
+        name.getLeaf() instanceof MemberSelectTree select && isSuper(select.getExpression());
     Call call = new Call(path, type, callee, receiver, exact, typeArguments.toString());
     return translate(call, arguments(path, tree.getArguments(), takesTerms(call), !isDirect(call)));
   }
@@ -80,25 +92,37 @@ final class Calls {
 
   private boolean isInCopiedClass(Call call) {
     return in.names.isCopied(call.callee)
-        || (call.receiver == null ? !call.callee.getModifiers().contains(Modifier.STATIC) : call.receiver.text().endsWith("super"));
+        || (call.receiver == null
+            ? !call.callee.getModifiers().contains(Modifier.STATIC)
+            : call.receiver.text().endsWith("super"));
   }
 
   private boolean isOnStagedLambda(Call call) {
-    return call.receiver != null && call.receiver.level().isStaged() && call.callee.getModifiers().contains(Modifier.ABSTRACT) && in.lambdas.isFunction(call.receiver.type());
+    return call.receiver != null
+        && call.receiver.level().isStaged()
+        && call.callee.getModifiers().contains(Modifier.ABSTRACT)
+        && in.lambdas.isFunction(call.receiver.type());
   }
 
   private boolean takesTerms(Call call) {
-    return !isInCopiedClass(call) && (in.dependence.isVisible(call.callee) || in.dependence.ofCall(call.callee).isStaged() || isOnStagedLambda(call));
+    return !isInCopiedClass(call)
+        && (in.dependence.isVisible(call.callee)
+            || in.dependence.ofCall(call.callee).isStaged()
+            || isOnStagedLambda(call));
   }
 
   private boolean isDirect(Call call) {
     boolean onArray = call.receiver != null && call.receiver.type().getKind() == TypeKind.ARRAY;
-    return onArray || isInCopiedClass(call) || (!call.exact && in.members.isDirect(call.callee, call.receiver));
+    return onArray
+        || isInCopiedClass(call)
+        || (!call.exact && in.members.isDirect(call.callee, call.receiver));
   }
 
   /** Returns whether a call is the same Java in generated code, whatever data it is given. */
   boolean isPlain(Call call) {
-    return isDirect(call) && !in.dependence.ofCall(call.callee).isStaged() && !isOnStagedLambda(call);
+    return isDirect(call)
+        && !in.dependence.ofCall(call.callee).isStaged()
+        && !isOnStagedLambda(call);
   }
 
   Code translate(Call call, List<Code> arguments) {
@@ -114,15 +138,26 @@ final class Calls {
     }
     if (!isDirect(call)) {
       String receiver = call.receiver == null ? "null" : call.receiver.text();
-      String text = in.stage + ".members.call(" + receiver + ", " + in.names.key(callee) + ", " + objects(pack(callee, arguments, false)) + ")";
+      String text =
+          in.stage
+              + ".members.call("
+              + receiver
+              + ", "
+              + in.names.key(callee)
+              + ", "
+              + objects(pack(callee, arguments, false))
+              + ")";
       return in.fromObject(call.path, call.type, Level.DATA, text);
     }
     String name = callee.getSimpleName().toString();
-    if (call.receiver != null && Dependence.isLibrary(Dependence.owner(callee)) && arguments.isEmpty()) {
+    if (call.receiver != null
+        && Dependence.isLibrary(Dependence.owner(callee))
+        && arguments.isEmpty()) {
       name = SEQUENTIAL.getOrDefault(name, name);
     }
     String prefix = in.members.prefix(callee, call.receiver);
-    String text = prefix + (prefix.isEmpty() ? "" : call.typeArguments) + name + dataList(callee, arguments);
+    String text =
+        prefix + (prefix.isEmpty() ? "" : call.typeArguments) + name + dataList(callee, arguments);
     // A function made from a staged one, as by andThen, takes data alone.
     return new Code(call.path, call.type, Level.DATA, text);
   }
@@ -130,7 +165,10 @@ final class Calls {
   private Code staged(Call call, List<Code> arguments, Level level) {
     List<Level> levels = new ArrayList<>(in.callees.getOrDefault(call.callee, List.of()));
     for (int k = 0; k < call.callee.getParameters().size(); k++) {
-      List<Code> given = arguments.subList(Math.min(k, arguments.size()), k + 1 < call.callee.getParameters().size() ? k + 1 : arguments.size());
+      List<Code> given =
+          arguments.subList(
+              Math.min(k, arguments.size()),
+              k + 1 < call.callee.getParameters().size() ? k + 1 : arguments.size());
       if (k == levels.size()) {
         levels.add(Level.MAYBE);
       }
@@ -138,7 +176,8 @@ final class Calls {
     }
     in.callees.put(call.callee, levels);
     for (Code argument : arguments) {
-      Element root = Primitives.isArray(argument.type()) ? in.assignments.root(argument.path()) : null;
+      Element root =
+          Primitives.isArray(argument.type()) ? in.assignments.root(argument.path()) : null;
       if (root != null) {
         // The callee may fill the array, and probably does if it returns nothing.
         in.assignments.share(root, call.type.getKind() == TypeKind.VOID ? level : Level.MAYBE);
@@ -148,17 +187,36 @@ final class Calls {
       in.logic.countCondition();
     }
     String text =
-        in.stage + (call.exact ? ".calls.callSuper(" : ".calls.call(")
-            + (call.receiver == null ? "null" : call.receiver.text()) + ", "
-            + in.names.key(call.callee) + ", "
-            + objects(isOnStagedLambda(call) ? forLambda(call, arguments) : pack(call.callee, arguments, true)) + ", "
-            + in.file.position(call.path.getLeaf()) + ")";
+        in.stage
+            + (call.exact ? ".calls.callSuper(" : ".calls.call(")
+            + (call.receiver == null ? "null" : call.receiver.text())
+            + ", "
+            + in.names.key(call.callee)
+            + ", "
+            + objects(
+                isOnStagedLambda(call)
+                    ? forLambda(call, arguments)
+                    : pack(call.callee, arguments, true))
+            + ", "
+            + in.file.position(call.path.getLeaf())
+            + ")";
     return in.fromObject(call.path, call.type, level, text);
   }
 
   /** The parameters of a generic interface are objects, which may still be numbers. */
   private List<String> forLambda(Call call, List<Code> arguments) {
-    List<String> packed = new ArrayList<>(pack(call.callee, arguments.stream().map(code -> code.isTerm() ? new Code(code.path(), code.type(), Level.MAYBE, in.term(code)) : code).toList(), true));
+    List<String> packed =
+        new ArrayList<>(
+            pack(
+                call.callee,
+                arguments.stream()
+                    .map(
+                        code ->
+                            code.isTerm()
+                                ? new Code(code.path(), code.type(), Level.MAYBE, in.term(code))
+                                : code)
+                    .toList(),
+                true));
     for (int k = 0; k < packed.size() && !call.callee.isVarArgs(); k++) {
       Code argument = arguments.get(k);
       if (argument.level().isLikely() && argument.isTerm() && Primitives.isReal(argument.type())) {
@@ -183,9 +241,16 @@ final class Calls {
       if (argument.isTerm() && !argument.type().getKind().isPrimitive()) {
         text = "(" + in.names.erased(argument.type()) + ") " + text;
       }
-      TypeMirror parameter = callee.getParameters().get(Math.min(k, callee.getParameters().size() - 1)).asType();
-      boolean narrower = parameter.getKind() == TypeKind.DECLARED && in.names.isHidden(argument.type()) && !Lambdas.isLiteral(argument.path().getLeaf());
-      list.add(narrower ? "(" + in.names.erased(parameter) + ") (java.lang.Object) (" + text + ")" : text);
+      TypeMirror parameter =
+          callee.getParameters().get(Math.min(k, callee.getParameters().size() - 1)).asType();
+      boolean narrower =
+          parameter.getKind() == TypeKind.DECLARED
+              && in.names.isHidden(argument.type())
+              && !Lambdas.isLiteral(argument.path().getLeaf());
+      list.add(
+          narrower
+              ? "(" + in.names.erased(parameter) + ") (java.lang.Object) (" + text + ")"
+              : text);
     }
     return list.toString();
   }
@@ -195,7 +260,9 @@ final class Calls {
     int last = callee.getParameters().size() - 1;
     return callee.isVarArgs()
         && (arguments.size() != last + 1
-            || !in.file.types.isAssignable(in.file.types.erasure(arguments.get(last).type()), in.file.types.erasure(callee.getParameters().get(last).asType())));
+            || !in.file.types.isAssignable(
+                in.file.types.erasure(arguments.get(last).type()),
+                in.file.types.erasure(callee.getParameters().get(last).asType())));
   }
 
   /** Returns one object for each parameter, with terms for primitives if the call is staged. */
@@ -206,10 +273,12 @@ final class Calls {
       TypeMirror type = in.file.types.erasure(parameters.get(k).asType());
       Code argument =
           k == parameters.size() - 1 && isSpread(callee, arguments)
-              ? in.creations.filled(in.file.methods.getOrDefault(in.method, null), (ArrayType) type, arguments.subList(k, arguments.size()))
+              ? in.creations.filled(
+                  in.path(), (ArrayType) type, arguments.subList(k, arguments.size()))
               : arguments.get(k);
       if (type.getKind().isPrimitive()) {
-        packed.add(staged ? in.term(argument) : "(" + in.names.of(type) + ") (" + in.data(argument) + ")");
+        packed.add(
+            staged ? in.term(argument) : "(" + in.names.of(type) + ") (" + in.data(argument) + ")");
       } else {
         packed.add(staged ? in.reference(argument, type) : in.data(argument));
       }

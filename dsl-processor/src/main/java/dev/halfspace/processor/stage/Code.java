@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param constant the value of a literal or a constant
  */
 record Code(
-    TreePath path, TypeMirror type, Level level, String text, List<Code> operands, @Nullable Object constant) {
+    TreePath path,
+    TypeMirror type,
+    Level level,
+    String text,
+    List<Code> operands,
+    @Nullable Object constant) {
 
   Code(TreePath path, TypeMirror type, Level level, String text) {
     this(path, type, level, text, List.of(), null);

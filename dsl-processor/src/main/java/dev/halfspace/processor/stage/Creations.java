@@ -29,62 +29,129 @@ final class Creations {
       return anonymous(path, tree);
     }
     ExecutableElement constructor = (ExecutableElement) in.file.element(path);
-    Code outer = tree.getEnclosingExpression() == null ? null : in.code(path, tree.getEnclosingExpression());
-    List<Code> arguments = in.calls.arguments(path, tree.getArguments(), false, !isDirect(constructor));
-    return object(path, type, constructor, outer, in.expressions.typeName(new TreePath(path, tree.getIdentifier())), arguments);
+    Code outer =
+        tree.getEnclosingExpression() == null ? null : in.code(path, tree.getEnclosingExpression());
+    List<Code> arguments =
+        in.calls.arguments(path, tree.getArguments(), false, !isDirect(constructor));
+    return object(
+        path,
+        type,
+        constructor,
+        outer,
+        in.expressions.typeName(new TreePath(path, tree.getIdentifier())),
+        arguments);
   }
 
   boolean isDirect(ExecutableElement constructor) {
-    return in.members.isDirect(constructor, null) && (in.names.isCopied(constructor) || !TypeNames.isInner(Dependence.owner(constructor)));
+    return in.members.isDirect(constructor, null)
+        && (in.names.isCopied(constructor) || !TypeNames.isInner(Dependence.owner(constructor)));
   }
 
-  Code object(TreePath path, TypeMirror type, ExecutableElement constructor, @Nullable Code outer, String name, List<Code> arguments) {
+  Code object(
+      TreePath path,
+      TypeMirror type,
+      ExecutableElement constructor,
+      @Nullable Code outer,
+      String name,
+      List<Code> arguments) {
     if (in.dependence.ofCall(constructor).isLikely()) {
-      throw new Untranslatable(path, "%s reads variables in a constructor, where they would be plain numbers.", "Compute with them in a method.");
+      throw new Untranslatable(
+          path,
+          "<text> reads variables in a constructor, where they would be plain numbers.",
+          "Compute with them in a method.");
     }
     if (isDirect(constructor)) {
-      String prefix = outer == null ? "new " + name : outer.text() + ".new " + Dependence.owner(constructor).getSimpleName();
+      String prefix =
+          outer == null
+              ? "new " + name
+              : outer.text() + ".new " + Dependence.owner(constructor).getSimpleName();
       return new Code(path, type, Level.DATA, prefix + in.calls.dataList(constructor, arguments));
     }
     TypeElement created = Dependence.owner(constructor);
     List<String> packed = new ArrayList<>();
     if (TypeNames.isInner(created)) {
-      packed.add(Objects.requireNonNull(outer == null ? in.members.implicitReceiver(path, created) : outer).text());
+      packed.add(
+          Objects.requireNonNull(outer == null ? in.members.implicitReceiver(path, created) : outer)
+              .text());
     }
     packed.addAll(in.calls.pack(constructor, arguments, false));
-    String call = in.stage + ".members.call(null, " + in.names.key(constructor) + ", " + Calls.objects(packed) + ")";
+    String call =
+        in.stage
+            + ".members.call(null, "
+            + in.names.key(constructor)
+            + ", "
+            + Calls.objects(packed)
+            + ")";
     return in.fromObject(path, type, Level.DATA, call);
   }
 
   private Code anonymous(TreePath path, NewClassTree tree) {
     TreePath base = new TreePath(path, tree.getIdentifier());
     in.splicer.requireNameable(base, in.file.type(base));
-    if (tree.getEnclosingExpression() != null || TypeNames.isInner((TypeElement) in.file.types.asElement(in.file.type(base)))) {
-      throw new Untranslatable(base, "An anonymous subclass of the inner class %s cannot be translated.", "Make the inner class static.");
+    if (tree.getEnclosingExpression() != null
+        || TypeNames.isInner((TypeElement) in.file.types.asElement(in.file.type(base)))) {
+      throw new Untranslatable(
+          base,
+          "An anonymous subclass of the inner class <text> cannot be translated.",
+          "Make the inner class static.");
     }
     StringJoiner text = new StringJoiner(", ", "new " + in.expressions.typeName(base) + "(", ") ");
-    in.calls.arguments(path, tree.getArguments(), false, false).forEach(argument -> text.add(in.data(argument)));
+    in.calls
+        .arguments(path, tree.getArguments(), false, false)
+        .forEach(argument -> text.add(in.data(argument)));
     Tree body = tree.getClassBody();
-    Tree last = tree.getArguments().isEmpty() ? tree.getIdentifier() : tree.getArguments().get(tree.getArguments().size() - 1);
+    Tree last =
+        tree.getArguments().isEmpty()
+            ? tree.getIdentifier()
+            : tree.getArguments().get(tree.getArguments().size() - 1);
     int open = in.file.text.indexOf('{', in.file.end(last));
-    return new Code(path, in.file.type(path), Level.DATA, text + in.splicer.copy(new TreePath(path, body), open, in.file.end(tree)));
+    return new Code(
+        path,
+        in.file.type(path),
+        Level.DATA,
+        text + in.splicer.copy(new TreePath(path, body), open, in.file.end(tree)));
   }
 
   Code array(TreePath path) {
     NewArrayTree tree = (NewArrayTree) path.getLeaf();
     ArrayType type = (ArrayType) in.file.type(path);
     if (tree.getInitializers() == null) {
-      return sized(path, type, tree.getDimensions().stream().map(length -> in.data(in.code(path, length))).toList());
+      return sized(
+          path,
+          type,
+          tree.getDimensions().stream().map(length -> in.data(in.code(path, length))).toList());
     }
-    return filled(path, type, tree.getInitializers().stream().map(element -> in.code(path, element)).toList());
+    return filled(
+        path,
+        type,
+        tree.getInitializers().stream().map(element -> in.code(path, element)).toList());
   }
 
   Code sized(TreePath path, ArrayType type, List<String> lengths) {
     if (in.names.isHidden(type)) {
-      return in.fromObject(path, type, Level.DATA, in.stage + ".members.newArray(" + arrayType(type) + ", " + String.join(", ", lengths) + ")");
+      return in.fromObject(
+          path,
+          type,
+          Level.DATA,
+          in.stage
+              + ".members.newArray("
+              + arrayType(type)
+              + ", "
+              + String.join(", ", lengths)
+              + ")");
     }
     String open = "[]".repeat(Primitives.rank(type) - lengths.size());
-    return new Code(path, type, Level.DATA, "(new " + in.names.erased(Primitives.element(type)) + "[" + String.join("][", lengths) + "]" + open + ")");
+    return new Code(
+        path,
+        type,
+        Level.DATA,
+        "(new "
+            + in.names.erased(Primitives.element(type))
+            + "["
+            + String.join("][", lengths)
+            + "]"
+            + open
+            + ")");
   }
 
   Code filled(TreePath path, ArrayType type, List<Code> elements) {
@@ -93,12 +160,17 @@ final class Creations {
     if (Primitives.isVector(type) && level.isStaged()) {
       elements.forEach(element -> list.add(in.term(element)));
       String empty = sized(path, type, List.of(String.valueOf(elements.size()))).text();
-      return new Code(path, type, level, in.stage + ".memory.initialize(" + empty + ", " + list + ")");
+      return new Code(
+          path, type, level, in.stage + ".memory.initialize(" + empty + ", " + list + ")");
     }
     elements.forEach(element -> list.add(in.locals.converted(element, type.getComponentType())));
     String text = "new " + in.names.erased(type) + " {" + list + "}";
     return in.names.isHidden(type)
-        ? in.fromObject(path, type, Level.DATA, in.stage + ".members.retype(" + arrayType(type) + ", " + text + ")")
+        ? in.fromObject(
+            path,
+            type,
+            Level.DATA,
+            in.stage + ".members.retype(" + arrayType(type) + ", " + text + ")")
         : in.value(path, type, level, text);
   }
 

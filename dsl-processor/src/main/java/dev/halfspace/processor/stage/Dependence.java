@@ -81,7 +81,8 @@ final class Dependence {
       whole = whole.getParentPath();
     }
     Tree parent = whole.getParentPath().getLeaf();
-    return parent instanceof MemberSelectTree select && select.getIdentifier().contentEquals("length");
+    return parent instanceof MemberSelectTree select
+        && select.getIdentifier().contentEquals("length");
   }
 
   static boolean isVariable(Element element) {
@@ -108,7 +109,10 @@ final class Dependence {
     }
     TypeMirror erased = file.types.erasure(type.asType());
     return file.classes.keySet().stream()
-        .anyMatch(other -> other.getAnnotation(Model.class) != null && file.types.isSubtype(other.asType(), erased));
+        .anyMatch(
+            other ->
+                other.getAnnotation(Model.class) != null
+                    && file.types.isSubtype(other.asType(), erased));
   }
 
   static boolean isPart(Element member) {
@@ -125,7 +129,10 @@ final class Dependence {
   Level ofCall(ExecutableElement callee) {
     TypeElement owner = owner(callee);
     boolean here = file.classes.containsKey(owner);
-    if (!here && (isLibrary(owner) || owner.getNestingKind() == NestingKind.LOCAL || owner.getNestingKind() == NestingKind.ANONYMOUS)) {
+    if (!here
+        && (isLibrary(owner)
+            || owner.getNestingKind() == NestingKind.LOCAL
+            || owner.getNestingKind() == NestingKind.ANONYMOUS)) {
       return Level.DATA;
     }
     if (callee.getKind() == ElementKind.CONSTRUCTOR) {
@@ -135,7 +142,11 @@ final class Dependence {
     for (ExecutableElement overrider : overriders(callee)) {
       level = level.or(ofBody(overrider));
     }
-    boolean open = isOverridable(callee) && (isModel(owner) || owner.getKind().isInterface() || owner.getModifiers().contains(Modifier.ABSTRACT));
+    boolean open =
+        isOverridable(callee)
+            && (isModel(owner)
+                || owner.getKind().isInterface()
+                || owner.getModifiers().contains(Modifier.ABSTRACT));
     boolean unseen = !here && isVisible(callee) && mayReachModel(callee);
     boolean unknownBody = unseen || (open && !file.methods.containsKey(callee));
     if (unknownBody && isModel(owner) && Primitives.isReal(callee.getReturnType())) {
@@ -146,7 +157,8 @@ final class Dependence {
 
   private static boolean mayReachModel(ExecutableElement callee) {
     return !callee.getModifiers().contains(Modifier.STATIC)
-        || callee.getParameters().stream().anyMatch(parameter -> !Primitives.element(parameter.asType()).getKind().isPrimitive());
+        || callee.getParameters().stream()
+            .anyMatch(parameter -> !Primitives.element(parameter.asType()).getKind().isPrimitive());
   }
 
   /** Returns whether variables may be passed to a method. */
@@ -154,12 +166,15 @@ final class Dependence {
     TypeElement owner = owner(callee);
     return callee.getKind() == ElementKind.METHOD
         && (file.classes.containsKey(owner)
-            || (!isLibrary(owner) && (isModel(owner) || callee.getAnnotation(Formula.class) != null)));
+            || (!isLibrary(owner)
+                && (isModel(owner) || callee.getAnnotation(Formula.class) != null)));
   }
 
   static boolean isLibrary(TypeElement type) {
     String name = type.getQualifiedName().toString();
-    return name.startsWith("java.") || name.startsWith("javax.") || name.startsWith("dev.halfspace.dsl.");
+    return name.startsWith("java.")
+        || name.startsWith("javax.")
+        || name.startsWith("dev.halfspace.dsl.");
   }
 
   private static boolean isOverridable(ExecutableElement method) {

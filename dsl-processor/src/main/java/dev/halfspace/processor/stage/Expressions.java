@@ -1,5 +1,6 @@
 package dev.halfspace.processor.stage;
 
+import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.BinaryTree;
@@ -9,6 +10,7 @@ import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.TreePath;
@@ -71,8 +73,12 @@ final class Expressions {
   }
 
   Code constant(TreePath path, Object value) {
-    String text = value instanceof Short ? "(short) " + value : in.file.elements.getConstantExpression(value);
-    boolean bare = value instanceof String || value instanceof Character || Character.isLetterOrDigit(text.charAt(0));
+    String text =
+        value instanceof Short ? "(short) " + value : in.file.elements.getConstantExpression(value);
+    boolean bare =
+        value instanceof String
+            || value instanceof Character
+            || Character.isLetterOrDigit(text.charAt(0));
     text = bare && (value instanceof String || !text.contains("/")) ? text : "(" + text + ")";
     return new Code(path, in.file.type(path), Level.DATA, text, List.of(), value);
   }
@@ -94,14 +100,19 @@ final class Expressions {
       Element element = in.file.trees.getElement(path);
       return element instanceof TypeElement || element instanceof TypeParameterElement;
     }
-    return tree instanceof ParameterizedTypeTree || tree instanceof ArrayTypeTree || tree.getKind() == Tree.Kind.PRIMITIVE_TYPE || tree.getKind() == Tree.Kind.ANNOTATED_TYPE;
+    return tree instanceof ParameterizedTypeTree
+        || tree instanceof ArrayTypeTree
+        || tree instanceof PrimitiveTypeTree
+        || tree instanceof AnnotatedTypeTree;
   }
 
   /** Returns a type as the source gives it: raw, with a diamond, or with its arguments. */
   String typeName(TreePath path) {
     TypeMirror type = in.file.type(path);
     if (path.getLeaf() instanceof ParameterizedTypeTree generic) {
-      return generic.getTypeArguments().isEmpty() ? typeName(new TreePath(path, generic.getType())) + "<>" : in.names.of(type);
+      return generic.getTypeArguments().isEmpty()
+          ? typeName(new TreePath(path, generic.getType())) + "<>"
+          : in.names.of(type);
     }
     return type.getKind() == TypeKind.DECLARED ? in.names.erased(type) : in.names.of(type);
   }
@@ -109,7 +120,10 @@ final class Expressions {
   /** Returns an expression as a statement, without the semicolon. */
   String statement(Code code) {
     String text = code.isTerm() ? in.term(code) : code.text();
-    boolean standsAlone = code.type().getKind() == TypeKind.VOID || !text.endsWith(")") || !text.replaceFirst("^\\s*/\\*\\d+\\*/ ", "").startsWith("(");
+    boolean standsAlone =
+        code.type().getKind() == TypeKind.VOID
+            || !text.endsWith(")")
+            || !text.replaceFirst("^\\s*/\\*\\d+\\*/ ", "").startsWith("(");
     return standsAlone ? text : in.stage + ".flow.then(" + text + ")";
   }
 }

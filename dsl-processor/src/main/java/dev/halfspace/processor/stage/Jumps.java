@@ -2,6 +2,7 @@ package dev.halfspace.processor.stage;
 
 import com.sun.source.tree.LabeledStatementTree;
 import com.sun.source.tree.Tree;
+import dev.halfspace.processor.stage.Facts.Flag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,8 +14,6 @@ import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
-
-import dev.halfspace.processor.stage.Facts.Flag;
 
 /**
  * Tracks the constructs around the code being translated, and translates jumps. A jump that crosses
@@ -41,7 +40,9 @@ final class Jumps {
     Object subject = this;
     boolean escaped;
 
-    /** For a function or a switch expression: what it gives, whether as terms, and by which word. */
+    /**
+     * For a function or a switch expression: what it gives, whether as terms, and by which word.
+     */
     @Nullable TypeMirror result;
 
     boolean staged;
@@ -67,7 +68,9 @@ final class Jumps {
 
     String asLambdaBody() {
       boolean single = text.startsWith("return ") && text.endsWith(";\n");
-      return single ? text.substring("return ".length(), text.length() - 2) : Statements.braces(text);
+      return single
+          ? text.substring("return ".length(), text.length() - 2)
+          : Statements.braces(text);
     }
   }
 
@@ -103,17 +106,34 @@ final class Jumps {
     String flow = in.stage + ".flow.";
     String test = in.term(condition);
     String sides =
-        frame.label + ": if (" + flow + "fork(" + test + ")) " + inside(frame, first) + "\n"
-            + frame.label + ": if (" + flow + "otherwise()) " + inside(frame, second) + "\n";
+        frame.label
+            + ": if ("
+            + flow
+            + "fork("
+            + test
+            + ")) "
+            + inside(frame, first)
+            + "\n"
+            + frame.label
+            + ": if ("
+            + flow
+            + "otherwise()) "
+            + inside(frame, second)
+            + "\n";
     return sides + flow + "join();\n" + passOn(frame);
   }
 
   private String passOn(Frame frame) {
-    return frame.escaped ? "if (" + in.stage + ".flow.hasLeft()) break " + innermostStaged().label + ";\n" : "";
+    return frame.escaped
+        ? "if (" + in.stage + ".flow.hasLeft()) break " + innermostStaged().label + ";\n"
+        : "";
   }
 
   private Frame innermostStaged() {
-    return frames.stream().filter(frame -> frame.level.isStaged()).reduce((outer, inner) -> inner).orElseThrow();
+    return frames.stream()
+        .filter(frame -> frame.level.isStaged())
+        .reduce((outer, inner) -> inner)
+        .orElseThrow();
   }
 
   private Frame target(Tree tree, Flag jump) {
@@ -126,8 +146,20 @@ final class Jumps {
 
   private String open(Frame frame, boolean merges, String body) {
     boolean logical = frame.result != null && Primitives.isLogical(frame.result);
-    return in.file.runtimeClass("Scope") + " " + frame.label + " = " + in.stage + ".flow.open(" + logical + ", " + merges + ");\n"
-        + frame.label + ": " + Statements.braces(body) + "\n";
+    return in.file.runtimeClass("Scope")
+        + " "
+        + frame.label
+        + " = "
+        + in.stage
+        + ".flow.open("
+        + logical
+        + ", "
+        + merges
+        + ");\n"
+        + frame.label
+        + ": "
+        + Statements.braces(body)
+        + "\n";
   }
 
   /** Translates statements that a {@code break} or a {@code continue} can end. */
@@ -136,11 +168,14 @@ final class Jumps {
     frame.userLabels = labels;
     frame.takesUnlabelled = !(tree instanceof LabeledStatementTree);
     String body = inside(frame, work);
-    return frame.level.isStaged() ? open(frame, true, body) + frame.label + ".close();\n" + passOn(frame) : body;
+    return frame.level.isStaged()
+        ? open(frame, true, body) + frame.label + ".close();\n" + passOn(frame)
+        : body;
   }
 
   /** Translates the body of a method or a lambda, which gives terms if it is {@code staged}. */
-  Body function(Tree tree, TypeMirror result, boolean staged, boolean merges, Supplier<String> work) {
+  Body function(
+      Tree tree, TypeMirror result, boolean staged, boolean merges, Supplier<String> work) {
     return giving(tree, result, staged, merges, "return", work);
   }
 
@@ -149,7 +184,13 @@ final class Jumps {
     return giving(tree, result, staged, true, "yield", work);
   }
 
-  private Body giving(Tree tree, TypeMirror result, boolean staged, boolean merges, String keyword, Supplier<String> work) {
+  private Body giving(
+      Tree tree,
+      TypeMirror result,
+      boolean staged,
+      boolean merges,
+      String keyword,
+      Supplier<String> work) {
     Frame frame = target(tree, Flag.RETURN);
     frame.result = result;
     frame.staged = staged;
@@ -165,7 +206,8 @@ final class Jumps {
     } else if (result.getKind() != TypeKind.VOID && (!staged || keyword.equals("yield"))) {
       closed = "(" + in.names.of(result) + ") " + closed;
     }
-    String end = (result.getKind() == TypeKind.VOID && !staged ? "" : keyword + " ") + closed + ";\n";
+    String end =
+        (result.getKind() == TypeKind.VOID && !staged ? "" : keyword + " ") + closed + ";\n";
     return new Body(open(frame, merges, body) + end, frame.resultLevel.or(frame.level));
   }
 
@@ -181,17 +223,32 @@ final class Jumps {
     boolean yields = frame.keyword.equals("yield");
     if (yields && !frame.staged && value.isTerm()) {
       // The next pass stages the switch.
-      return jump(frame, in.term(value), "yield " + Primitives.value(in.term(value), Primitives.of(value.type())) + ";\n");
+      return jump(
+          frame,
+          in.term(value),
+          "yield " + Primitives.value(in.term(value), Primitives.of(value.type())) + ";\n");
     }
     boolean asObject = frame.staged || frame.level.isStaged();
-    String text = asObject ? in.object(value, type) : yields ? in.locals.converted(value, type) : in.data(value);
+    String text =
+        asObject
+            ? in.object(value, type)
+            : yields ? in.locals.converted(value, type) : in.data(value);
     return jump(frame, text, frame.keyword + " " + text + ";\n");
   }
 
   /** Translates a {@code break} or a {@code continue}. */
   String jump(Flag jump, @Nullable CharSequence label) {
-    Frame frame = find(candidate -> candidate.jump == jump && (label == null ? candidate.takesUnlabelled : candidate.userLabels.contains(label.toString())));
-    return jump(frame, "null", jump.name().toLowerCase(Locale.ROOT) + (label == null ? "" : " " + label) + ";\n");
+    Frame frame =
+        find(
+            candidate ->
+                candidate.jump == jump
+                    && (label == null
+                        ? candidate.takesUnlabelled
+                        : candidate.userLabels.contains(label.toString())));
+    return jump(
+        frame,
+        "null",
+        jump.name().toLowerCase(Locale.ROOT) + (label == null ? "" : " " + label) + ";\n");
   }
 
   private String jump(Frame target, String value, String plain) {
@@ -200,7 +257,9 @@ final class Jumps {
       in.facts.raise(target.subject, frame.level.guessed());
       frame.escaped = target.level.isStaged();
     }
-    return target.level.isStaged() ? target.label + ".exit(" + value + ");\nbreak " + innermostStaged().label + ";\n" : plain;
+    return target.level.isStaged()
+        ? target.label + ".exit(" + value + ");\nbreak " + innermostStaged().label + ";\n"
+        : plain;
   }
 
   private Frame find(Predicate<Frame> test) {
@@ -209,7 +268,8 @@ final class Jumps {
 
   /** Returns whether the function being translated gives a truth value. */
   boolean givesCondition() {
-    return Primitives.isLogical(Objects.requireNonNull(find(frame -> frame.jump == Flag.RETURN).result));
+    return Primitives.isLogical(
+        Objects.requireNonNull(find(frame -> frame.jump == Flag.RETURN).result));
   }
 
   /** Returns the level of the conditions entered since the given depth. */
@@ -217,7 +277,9 @@ final class Jumps {
     return frames.stream().skip(depth).map(frame -> frame.level).reduce(Level.DATA, Level::or);
   }
 
-  /** Returns the runtime's flow, checked first if an operand of {@code &&} or {@code ||} assigns. */
+  /**
+   * Returns the runtime's flow, checked first if an operand of {@code &&} or {@code ||} assigns.
+   */
   String flowForMerging(int depth) {
     boolean skippable = sinceFunction(depth).anyMatch(frame -> frame.kind == Kind.JUNCTION);
     return skippable ? checkedFlow(depth) : in.stage + ".flow";
@@ -225,7 +287,9 @@ final class Jumps {
 
   /** Returns the staged frames since a depth, or since the function began if that is later. */
   private Stream<Frame> sinceFunction(int depth) {
-    int start = frames.indexOf(find(frame -> frame.jump == Flag.RETURN && frame.keyword.equals("return"))) + 1;
+    int start =
+        frames.indexOf(find(frame -> frame.jump == Flag.RETURN && frame.keyword.equals("return")))
+            + 1;
     return frames.stream().skip(Math.max(depth, start)).filter(frame -> frame.level.isStaged());
   }
 

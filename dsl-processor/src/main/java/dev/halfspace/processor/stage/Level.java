@@ -8,7 +8,9 @@ import java.util.List;
  */
 enum Level {
   DATA,
-  /** Probably data, as an {@code int} parameter is, or the result of a method open to overriding. */
+  /**
+   * Probably data, as an {@code int} parameter is, or the result of a method open to overriding.
+   */
   MAYBE,
   LIKELY,
   VARIABLE;

@@ -8,6 +8,7 @@ import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.stage.Facts.Flag;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -18,8 +19,6 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
-
-import dev.halfspace.processor.stage.Facts.Flag;
 
 /** Declares and reads the locals and parameters of a method. */
 final class Locals {
@@ -55,7 +54,9 @@ final class Locals {
           Tree tree = path.getLeaf();
           if (tree instanceof VariableTree) {
             homes.put(in.file.element(path), function(path));
-          } else if (tree instanceof IdentifierTree && in.file.trees.getElement(path) instanceof VariableElement local && homes.containsKey(local)) {
+          } else if (tree instanceof IdentifierTree
+              && in.file.trees.getElement(path) instanceof VariableElement local
+              && homes.containsKey(local)) {
             if (!function(path).equals(homes.get(local))) {
               captured.add(local);
             }
@@ -68,7 +69,9 @@ final class Locals {
 
   private static Tree function(TreePath inside) {
     TreePath path = inside;
-    while (!(path.getLeaf() instanceof LambdaExpressionTree || path.getLeaf() instanceof MethodTree || path.getLeaf() instanceof ClassTree)) {
+    while (!(path.getLeaf() instanceof LambdaExpressionTree
+        || path.getLeaf() instanceof MethodTree
+        || path.getLeaf() instanceof ClassTree)) {
       path = path.getParentPath();
     }
     return path.getLeaf();
@@ -84,7 +87,9 @@ final class Locals {
 
   /** Records a declaration that is copied as it was written. */
   void keep(Element local) {
-    declared.put(local, new Local(local.getSimpleName().toString(), Form.PLAIN, Level.DATA, in.jumps.depth()));
+    declared.put(
+        local,
+        new Local(local.getSimpleName().toString(), Form.PLAIN, Level.DATA, in.jumps.depth()));
   }
 
   /** Records data that Java itself binds, as in a pattern, and returns its name. */
@@ -105,7 +110,16 @@ final class Locals {
   private String holder(String name, TypeMirror type) {
     String rest = "[]".repeat(Primitives.rank(type));
     String array = in.names.of(type) + "[]";
-    return array + " " + name + " = (" + array + ") new " + in.names.erased(Primitives.element(type)) + "[1]" + rest + ";\n";
+    return array
+        + " "
+        + name
+        + " = ("
+        + array
+        + ") new "
+        + in.names.erased(Primitives.element(type))
+        + "[1]"
+        + rest
+        + ";\n";
   }
 
   /** Returns whether a parameter can be left to Java, given that it starts as data. */
@@ -119,14 +133,17 @@ final class Locals {
     boolean staged =
         type.getKind().isPrimitive()
             || Primitives.isArray(type)
-            || (Primitives.of(type).isPrimitive() ? level.isLikely() : level.isStaged() && in.lambdas.isFunction(type));
+            || (Primitives.of(type).isPrimitive()
+                ? level.isLikely()
+                : level.isStaged() && in.lambdas.isFunction(type));
     if (staged) {
       in.facts.raise(local, assigned.contains(local) ? level.guessed() : level);
     }
   }
 
   private Level level(Element local) {
-    boolean aliased = Primitives.isArray(local.asType()) && in.facts.has(in.method, Flag.SHARES_ARRAYS);
+    boolean aliased =
+        Primitives.isArray(local.asType()) && in.facts.has(in.method, Flag.SHARES_ARRAYS);
     return in.facts.level(local).or(aliased ? Level.MAYBE : Level.DATA);
   }
 
@@ -150,16 +167,37 @@ final class Locals {
     declared.put(local, new Local(name, form, level, in.jumps.depth()));
     return switch (form) {
       case HOLDER -> holder(name, type);
-      case TERM -> in.termClass + " " + name + " = " + (value == null ? "null" : in.term(value)) + ";\n";
+      case TERM ->
+          in.termClass + " " + name + " = " + (value == null ? "null" : in.term(value)) + ";\n";
       case CELL -> {
         String cell = in.file.runtimeClass("Local");
         String start = value == null ? "null" : in.term(value);
-        yield cell + " " + name + " = new " + cell + "(" + Primitives.isLogical(type) + ", " + start + ");\n";
+        yield cell
+            + " "
+            + name
+            + " = new "
+            + cell
+            + "("
+            + Primitives.isLogical(type)
+            + ", "
+            + start
+            + ");\n";
       }
       case PLAIN -> {
-        boolean inferred = value != null && path.getParentPath().getLeaf() instanceof StatementTree && !in.file.isWritten(((VariableTree) path.getLeaf()).getType());
-        String zero = type.getKind() == TypeKind.BOOLEAN ? "false" : type.getKind().isPrimitive() ? "0" : "null";
-        yield (inferred ? "var" : in.names.of(type)) + " " + name + " = " + (value == null ? zero : converted(value, type)) + ";\n";
+        boolean inferred =
+            value != null
+                && path.getParentPath().getLeaf() instanceof StatementTree
+                && !in.file.isWritten(((VariableTree) path.getLeaf()).getType());
+        String zero =
+            type.getKind() == TypeKind.BOOLEAN
+                ? "false"
+                : type.getKind().isPrimitive() ? "0" : "null";
+        yield (inferred ? "var" : in.names.of(type))
+            + " "
+            + name
+            + " = "
+            + (value == null ? zero : converted(value, type))
+            + ";\n";
       }
     };
   }
@@ -167,7 +205,8 @@ final class Locals {
   /** Returns a value for a place of a type that is not a term, where a stand-in may need a cast. */
   String converted(Code value, TypeMirror target) {
     String text = in.reference(value, target);
-    boolean differs = in.names.isHidden(value.type()) && !in.names.of(value.type()).equals(in.names.of(target));
+    boolean differs =
+        in.names.isHidden(value.type()) && !in.names.of(value.type()).equals(in.names.of(target));
     return differs ? "((" + in.names.of(target) + ") (java.lang.Object) (" + text + "))" : text;
   }
 

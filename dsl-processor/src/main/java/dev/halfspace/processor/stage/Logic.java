@@ -31,7 +31,14 @@ final class Logic {
 
   String condition(String method, String operands, Tree place) {
     countCondition();
-    return in.stage + ".conditions." + method + "(" + operands + ", " + in.file.position(place) + ")";
+    return in.stage
+        + ".conditions."
+        + method
+        + "("
+        + operands
+        + ", "
+        + in.file.position(place)
+        + ")";
   }
 
   /** Gives a staged truth value its place, and returns any other code as it is. */
@@ -64,7 +71,8 @@ final class Logic {
     }
     boxBindings(path);
     String begin = in.stage + ".flow.begin(" + all + ")" + (all ? " && " : " || ");
-    Code code = new Code(path, in.file.type(path), level, in.stage + ".flow.end(" + begin + text + ")");
+    Code code =
+        new Code(path, in.file.type(path), level, in.stage + ".flow.end(" + begin + text + ")");
     return all ? code : placed(code);
   }
 
@@ -73,7 +81,8 @@ final class Logic {
     SourceFile.walk(
         path,
         inner -> {
-          if (inner.getLeaf() instanceof InstanceOfTree test && test.getPattern() instanceof BindingPatternTree) {
+          if (inner.getLeaf() instanceof InstanceOfTree test
+              && test.getPattern() instanceof BindingPatternTree) {
             in.facts.set(test, Facts.Flag.BOXED);
           }
         });
@@ -91,16 +100,32 @@ final class Logic {
     if (forking.isStaged()) {
       String flow = in.stage + ".flow.";
       String text =
-          flow + "choose(" + Primitives.isLogical(type) + ", "
-              + flow + "fork(" + in.term(condition) + ") ? " + in.term(first) + " : null, "
-              + flow + "otherwise() ? " + in.term(second) + " : null)";
+          flow
+              + "choose("
+              + Primitives.isLogical(type)
+              + ", "
+              + flow
+              + "fork("
+              + in.term(condition)
+              + ") ? "
+              + in.term(first)
+              + " : null, "
+              + flow
+              + "otherwise() ? "
+              + in.term(second)
+              + " : null)";
       return new Code(path, type, forking.or(sides.guessed()), text);
     }
     String test = in.data(condition) + " ? ";
     if (sides.isStaged() && (number || (sides.isLikely() && Primitives.of(type).isPrimitive()))) {
-      return new Code(path, type, sides.guessed(), "(" + test + in.term(first) + " : " + in.term(second) + ")");
+      return new Code(
+          path, type, sides.guessed(), "(" + test + in.term(first) + " : " + in.term(second) + ")");
     }
-    return in.value(path, type, sides.guessed(), test + in.reference(first, type) + " : " + in.reference(second, type));
+    return in.value(
+        path,
+        type,
+        sides.guessed(),
+        test + in.reference(first, type) + " : " + in.reference(second, type));
   }
 
   Code instanceOf(TreePath path) {
@@ -115,16 +140,32 @@ final class Logic {
         tree.getPattern() instanceof BindingPatternTree pattern
             ? in.file.element(new TreePath(new TreePath(path, pattern), pattern.getVariable()))
             : null;
-    TypeMirror tested = binding == null ? in.file.type(new TreePath(path, tree.getType())) : binding.asType();
+    TypeMirror tested =
+        binding == null ? in.file.type(new TreePath(path, tree.getType())) : binding.asType();
     boolean hidden = in.names.mentionsHidden(tested) || in.names.mentionsHidden(operand.type());
     if (binding == null) {
-      String text = hidden ? in.members.classOf(tested) + ".isInstance(" + value + ")" : value + " instanceof " + in.names.of(tested);
+      String text =
+          hidden
+              ? in.members.classOf(tested) + ".isInstance(" + value + ")"
+              : value + " instanceof " + in.names.of(tested);
       return new Code(path, type, Level.DATA, text);
     }
     if (!hidden && !in.facts.has(tree, Facts.Flag.BOXED)) {
-      return new Code(path, type, Level.DATA, value + " instanceof " + in.names.of(tested) + " " + in.locals.bind(binding));
+      return new Code(
+          path,
+          type,
+          Level.DATA,
+          value + " instanceof " + in.names.of(tested) + " " + in.locals.bind(binding));
     }
-    String text = in.stage + ".members.match(" + value + ", " + in.members.classOf(tested) + ", " + in.locals.hoist(binding) + ")";
+    String text =
+        in.stage
+            + ".members.match("
+            + value
+            + ", "
+            + in.members.classOf(tested)
+            + ", "
+            + in.locals.hoist(binding)
+            + ")";
     return new Code(path, type, Level.DATA, text);
   }
 }

@@ -8,6 +8,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.stage.Facts.Flag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -18,9 +19,9 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
-import dev.halfspace.processor.stage.Facts.Flag;
-
-/** Translates loops. They run on data, as Java loops, and their indices name the rows made inside. */
+/**
+ * Translates loops. They run on data, as Java loops, and their indices name the rows made inside.
+ */
 final class Loops {
   private final Translation in;
 
@@ -33,7 +34,8 @@ final class Loops {
   }
 
   String translate(TreePath path, Set<String> labels) {
-    return in.jumps.breakable(path.getLeaf(), Flag.BREAK, labels, () -> new Loop(path, labels).text());
+    return in.jumps.breakable(
+        path.getLeaf(), Flag.BREAK, labels, () -> new Loop(path, labels).text());
   }
 
   private final class Loop {
@@ -59,17 +61,28 @@ final class Loops {
         loop = "while (" + test(testing.getCondition()) + ") " + body(testing.getStatement(), "");
       } else {
         DoWhileLoopTree repeating = (DoWhileLoopTree) tree;
-        loop = "do " + body(repeating.getStatement(), "") + " while (" + test(repeating.getCondition()) + ");";
+        loop =
+            "do "
+                + body(repeating.getStatement(), "")
+                + " while ("
+                + test(repeating.getCondition())
+                + ");";
       }
       loop = labels(labels) + loop + "\n";
       loop = before.isEmpty() ? loop : Statements.braces(before + loop) + "\n";
       return names
-          ? in.stage + ".enterLoop();\ntry " + Statements.braces(loop) + " finally {\n  " + in.stage + ".leaveLoop();\n}\n"
+          ? in.stage
+              + ".enterLoop();\ntry "
+              + Statements.braces(loop)
+              + " finally {\n  "
+              + in.stage
+              + ".leaveLoop();\n}\n"
           : loop;
     }
 
     private String test(Tree condition) {
-      return in.data(in.expressions.translate(SourceFile.withoutParentheses(new TreePath(path, condition))));
+      return in.data(
+          in.expressions.translate(SourceFile.withoutParentheses(new TreePath(path, condition))));
     }
 
     private String counting(ForLoopTree tree) {
@@ -78,7 +91,8 @@ final class Loops {
         TreePath statement = new TreePath(path, start);
         if (start instanceof VariableTree variable) {
           Tree value = variable.getInitializer();
-          starts.add(in.locals.declare(statement, value == null ? null : in.code(statement, value)));
+          starts.add(
+              in.locals.declare(statement, value == null ? null : in.code(statement, value)));
           Element index = in.file.element(statement);
           if (starts.size() == 1 && index.asType().getKind() == TypeKind.INT) {
             round = in.stage + ".round(" + in.data(in.locals.read(statement, index)) + ");\n";
@@ -100,11 +114,26 @@ final class Loops {
     private String each(EnhancedForLoopTree tree) {
       Code elements = in.code(path, tree.getExpression());
       TreePath variable = new TreePath(path, tree.getVariable());
-      TypeMirror type = elements.type() instanceof ArrayType array ? array.getComponentType() : in.file.element(variable).asType();
+      TypeMirror type =
+          elements.type() instanceof ArrayType array
+              ? array.getComponentType()
+              : in.file.element(variable).asType();
       boolean terms = elements.level().isStaged() && Primitives.isVector(elements.type());
-      String source = terms ? in.stage + ".memory.elements(" + elements.text() + ")" : elements.text();
+      String source =
+          terms ? in.stage + ".memory.elements(" + elements.text() + ")" : elements.text();
       if (in.names.isHidden(elements.type()) && elements.type().getKind() != TypeKind.ARRAY) {
-        source = "(java.lang.Iterable<" + in.names.of(in.file.types.erasure(type.getKind().isPrimitive() ? in.file.types.boxedClass((javax.lang.model.type.PrimitiveType) type).asType() : type)) + ">) " + source;
+        source =
+            "(java.lang.Iterable<"
+                + in.names.of(
+                    in.file.types.erasure(
+                        type.getKind().isPrimitive()
+                            ? in.file
+                                .types
+                                .boxedClass((javax.lang.model.type.PrimitiveType) type)
+                                .asType()
+                            : type))
+                + ">) "
+                + source;
       }
       String name = in.temporary("element");
       Level level = Primitives.isArray(elements.type()) ? elements.level() : Level.DATA;
@@ -114,7 +143,12 @@ final class Loops {
 
     private String body(Tree statement, String prologue) {
       int conditions = in.logic.conditions();
-      String text = in.jumps.breakable(path.getLeaf(), Flag.CONTINUE, labels, () -> in.statements.contents(new TreePath(path, statement)));
+      String text =
+          in.jumps.breakable(
+              path.getLeaf(),
+              Flag.CONTINUE,
+              labels,
+              () -> in.statements.contents(new TreePath(path, statement)));
       names = in.logic.conditions() > conditions && in.jumps.givesCondition();
       return Statements.braces((names ? round : "") + prologue + text);
     }

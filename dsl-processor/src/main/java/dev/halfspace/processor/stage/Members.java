@@ -29,8 +29,13 @@ final class Members {
   Code read(TreePath path) {
     TypeMirror type = in.file.type(path);
     Tree tree = path.getLeaf();
-    String name = (tree instanceof MemberSelectTree select ? select.getIdentifier() : ((IdentifierTree) tree).getName()).toString();
-    TreePath qualifier = tree instanceof MemberSelectTree select ? new TreePath(path, select.getExpression()) : null;
+    String name =
+        (tree instanceof MemberSelectTree select
+                ? select.getIdentifier()
+                : ((IdentifierTree) tree).getName())
+            .toString();
+    TreePath qualifier =
+        tree instanceof MemberSelectTree select ? new TreePath(path, select.getExpression()) : null;
     if (name.equals("this") || name.equals("super")) {
       return self(path, qualifier, name);
     }
@@ -38,47 +43,70 @@ final class Members {
       return new Code(path, type, Level.DATA, classOf(in.file.type(qualifier)));
     }
     if (qualifier != null && in.file.type(qualifier).getKind() == TypeKind.ARRAY) {
-      return new Code(path, type, Level.DATA, in.expressions.translate(qualifier).text() + ".length");
+      return new Code(
+          path, type, Level.DATA, in.expressions.translate(qualifier).text() + ".length");
     }
     VariableElement element = (VariableElement) in.file.element(path);
     if (element.getKind() == ElementKind.ENUM_CONSTANT && Switches.isLabel(path)) {
-      return new Code(path, type, Level.DATA, in.names.isHidden(type) ? in.names.quote(name) : name);
+      return new Code(
+          path, type, Level.DATA, in.names.isHidden(type) ? in.names.quote(name) : name);
     }
     Object constant = element.getConstantValue();
     if (constant != null && !Dependence.isVariable(element)) {
       return in.expressions.constant(path, constant);
     }
-    return Locals.isLocal(element) ? in.locals.read(path, element) : field(path, element, receiver(path, element));
+    return Locals.isLocal(element)
+        ? in.locals.read(path, element)
+        : field(path, element, receiver(path, element));
   }
 
   private Code self(TreePath path, @Nullable TreePath qualifier, String word) {
-    TypeElement owner = qualifier == null ? enclosing(path, type -> true) : (TypeElement) in.file.element(qualifier);
+    TypeElement owner =
+        qualifier == null
+            ? enclosing(path, type -> true)
+            : (TypeElement) in.file.element(qualifier);
     if (owner.getKind().isInterface() && word.equals("super")) {
       owner = enclosing(path, type -> true);
     }
     if (in.names.isCopied(owner)) {
-      return new Code(path, in.file.type(path), Level.DATA, qualifier == null ? word : in.expressions.typeName(qualifier) + "." + word);
+      return new Code(
+          path,
+          in.file.type(path),
+          Level.DATA,
+          qualifier == null ? word : in.expressions.typeName(qualifier) + "." + word);
     }
     Code instance = instance(path, owner);
     TypeMirror type = in.file.type(path);
-    return word.equals("this") ? instance : new Code(path, type, Level.DATA, "((" + in.names.of(type) + ") " + instance.text() + ")");
+    return word.equals("this")
+        ? instance
+        : new Code(path, type, Level.DATA, "((" + in.names.of(type) + ") " + instance.text() + ")");
   }
 
   /** Returns the innermost class around a tree that passes a test. */
   TypeElement enclosing(TreePath inside, Predicate<TypeElement> test) {
     for (TreePath path = inside; path != null; path = path.getParentPath()) {
-      if (path.getLeaf() instanceof ClassTree && in.file.element(path) instanceof TypeElement type && test.test(type)) {
+      if (path.getLeaf() instanceof ClassTree
+          && in.file.element(path) instanceof TypeElement type
+          && test.test(type)) {
         return type;
       }
     }
-    throw new Untranslatable(inside, "%s belongs to no class around it.", "");
+    throw new Untranslatable(inside, "<text> belongs to no class around it.", "");
   }
 
   /** Returns the model object, or the instance of a class around its own. */
   private Code instance(TreePath path, TypeElement wanted) {
     String text = in.self;
-    for (TypeElement type = Dependence.owner(in.method); !type.equals(wanted); type = Dependence.owner(type)) {
-      String outer = in.stage + ".members.outer(" + text + ", " + in.names.quote(in.names.binary(type.asType())) + ")";
+    for (TypeElement type = Dependence.owner(in.method);
+        !type.equals(wanted);
+        type = Dependence.owner(type)) {
+      String outer =
+          in.stage
+              + ".members.outer("
+              + text
+              + ", "
+              + in.names.quote(in.names.binary(type.asType()))
+              + ")";
       text = "((" + in.names.of(Dependence.owner(type).asType()) + ") " + outer + ")";
     }
     return new Code(path, wanted.asType(), Level.DATA, text);
@@ -89,46 +117,70 @@ final class Members {
     if (member.getModifiers().contains(Modifier.STATIC)) {
       return null;
     }
-    return name.getLeaf() instanceof MemberSelectTree select ? in.code(name, select.getExpression()) : implicitReceiver(name, member);
+    return name.getLeaf() instanceof MemberSelectTree select
+        ? in.code(name, select.getExpression())
+        : implicitReceiver(name, member);
   }
 
   @Nullable Code implicitReceiver(TreePath path, Element member) {
     TypeElement owner = Dependence.owner(member);
     TypeMirror erased = in.file.types.erasure(owner.asType());
     boolean inherited = !member.getModifiers().contains(Modifier.PRIVATE);
-    TypeElement holder = enclosing(path, type -> type.equals(owner) || (inherited && in.file.types.isSubtype(in.file.types.erasure(type.asType()), erased)));
+    TypeElement holder =
+        enclosing(
+            path,
+            type ->
+                type.equals(owner)
+                    || (inherited
+                        && in.file.types.isSubtype(in.file.types.erasure(type.asType()), erased)));
     return in.names.isCopied(holder) ? null : instance(path, holder);
   }
 
   /** Returns whether generated code can use a member by its name, with all its types. */
   boolean isDirect(Element member, @Nullable Code receiver) {
-    if (in.names.isCopied(member) || (receiver == null && !member.getModifiers().contains(Modifier.STATIC) && member.getKind() != ElementKind.CONSTRUCTOR)) {
+    if (in.names.isCopied(member)
+        || (receiver == null
+            && !member.getModifiers().contains(Modifier.STATIC)
+            && member.getKind() != ElementKind.CONSTRUCTOR)) {
       return true;
     }
     if (receiver != null && receiver.text().endsWith("super")) {
       return true;
     }
-    // A public member of a class that is not public, as in StringBuilder, is reached through the receiver.
-    boolean reachable = in.names.isAccessible(member) || (receiver != null && member.getModifiers().contains(Modifier.PUBLIC));
+    // A public member of a class that is not public, as in StringBuilder, is reached through the
+    // receiver.
+    boolean reachable =
+        in.names.isAccessible(member)
+            || (receiver != null && member.getModifiers().contains(Modifier.PUBLIC));
     if (!reachable || (receiver != null && in.names.isHidden(receiver.type()))) {
       return false;
     }
     TypeMirror type = member.asType();
-    if (receiver != null && receiver.type() instanceof DeclaredType declared && declared.getTypeArguments().isEmpty() && declared.asElement().equals(Dependence.owner(in.method)) && !Dependence.isLibrary(Dependence.owner(member))) {
+    if (receiver != null
+        && receiver.type() instanceof DeclaredType declared
+        && declared.getTypeArguments().isEmpty()
+        && declared.asElement().equals(Dependence.owner(in.method))
+        && !Dependence.isLibrary(Dependence.owner(member))) {
       type = in.file.types.asMemberOf(declared, member);
     }
     return type instanceof ExecutableType callee
-        ? !in.names.mentionsHidden(callee.getReturnType()) && callee.getParameterTypes().stream().noneMatch(in.names::mentionsHidden)
+        ? !in.names.mentionsHidden(callee.getReturnType())
+            && callee.getParameterTypes().stream().noneMatch(in.names::mentionsHidden)
         : !in.names.mentionsHidden(type);
   }
 
   /** Returns what precedes the name of a member that is used directly. */
   String prefix(Element member, @Nullable Code receiver) {
     if (receiver != null) {
-      return (Primitives.isArray(receiver.type()) || receiver.isTerm() ? receiverData(receiver) : receiver.text()) + ".";
+      return (Primitives.isArray(receiver.type()) || receiver.isTerm()
+              ? receiverData(receiver)
+              : receiver.text())
+          + ".";
     }
     TypeElement owner = Dependence.owner(member);
-    boolean named = member.getModifiers().contains(Modifier.STATIC) && owner.getNestingKind() != NestingKind.ANONYMOUS;
+    boolean named =
+        member.getModifiers().contains(Modifier.STATIC)
+            && owner.getNestingKind() != NestingKind.ANONYMOUS;
     return named ? in.names.raw(owner) + "." : "";
   }
 
@@ -148,8 +200,18 @@ final class Members {
     String text =
         isDirect(field, receiver)
             ? prefix(field, receiver) + field.getSimpleName()
-            : "((" + in.names.of(type) + ") " + in.stage + ".members.get(" + owner + ", " + in.names.key(field) + "))";
-    boolean measured = path.getParentPath().getLeaf() instanceof MemberSelectTree select && select.getIdentifier().contentEquals("length");
+            : "(("
+                + in.names.of(type)
+                + ") "
+                + in.stage
+                + ".members.get("
+                + owner
+                + ", "
+                + in.names.key(field)
+                + "))";
+    boolean measured =
+        path.getParentPath().getLeaf() instanceof MemberSelectTree select
+            && select.getIdentifier().contentEquals("length");
     if (variable && !measured && !owner.equals(in.self)) {
       text = in.stage + ".memory.variables(" + text + ", " + in.names.key(field) + ")";
     }

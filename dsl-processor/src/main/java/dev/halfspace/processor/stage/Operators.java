@@ -49,14 +49,20 @@ final class Operators {
   Code binary(TreePath path) {
     BinaryTree tree = (BinaryTree) path.getLeaf();
     Code left = in.code(path, tree.getLeftOperand());
-    return binary(path, in.file.type(path), left, symbol(tree), in.code(path, tree.getRightOperand()));
+    return binary(
+        path, in.file.type(path), left, symbol(tree), in.code(path, tree.getRightOperand()));
   }
 
   Code binary(TreePath path, TypeMirror type, Code left, String operator, Code right) {
-    boolean numbers = Primitives.of(left.type()).isPrimitive() && Primitives.of(right.type()).isPrimitive();
+    boolean numbers =
+        Primitives.of(left.type()).isPrimitive() && Primitives.of(right.type()).isPrimitive();
     if (!numbers || !(left.isTerm() || right.isTerm())) {
       boolean compares = type.getKind() == TypeKind.BOOLEAN;
-      return new Code(path, type, Level.DATA, operand(left, compares) + " " + operator + " " + operand(right, compares));
+      return new Code(
+          path,
+          type,
+          Level.DATA,
+          operand(left, compares) + " " + operator + " " + operand(right, compares));
     }
     Level level = left.level().or(right.level());
     if (type.getKind() == TypeKind.BOOLEAN) {
@@ -67,7 +73,8 @@ final class Operators {
     if (type.getKind() == TypeKind.DOUBLE && !operator.equals("%")) {
       return Code.smooth(path, type, operator, List.of(left, right));
     }
-    return new Code(path, type, level, operate(in.term(left), type.getKind(), operator, in.term(right)));
+    return new Code(
+        path, type, level, operate(in.term(left), type.getKind(), operator, in.term(right)));
   }
 
   /** Whether two arrays are the same does not depend on what they hold. */
@@ -76,7 +83,14 @@ final class Operators {
   }
 
   private static String operate(String left, TypeKind kind, String operator, String right) {
-    return left + ".operate(\"" + Primitives.name(kind) + "\", \"" + operator + "\", " + right + ")";
+    return left
+        + ".operate(\""
+        + Primitives.name(kind)
+        + "\", \""
+        + operator
+        + "\", "
+        + right
+        + ")";
   }
 
   Code unary(TreePath path) {
@@ -91,7 +105,10 @@ final class Operators {
           default -> "~";
         };
     if (!operand.isTerm()) {
-      Object constant = operator.equals("-") && operand.constant() instanceof Double value ? (Object) (-value) : null;
+      Object constant =
+          operator.equals("-") && operand.constant() instanceof Double value
+              ? (Object) (-value)
+              : null;
       String gap = operand.text().startsWith(operator) ? " " : "";
       return new Code(path, type, Level.DATA, operator + gap + operand.text(), List.of(), constant);
     }
@@ -103,7 +120,9 @@ final class Operators {
         switch (operator) {
           case "+" -> term;
           case "!" -> term + ".not()";
-          default -> operate(term, type.getKind(), operator.equals("-") ? "*" : "^", in.termClass + ".of(-1)");
+          default ->
+              operate(
+                  term, type.getKind(), operator.equals("-") ? "*" : "^", in.termClass + ".of(-1)");
         };
     return new Code(path, type, operand.level(), text);
   }
@@ -114,20 +133,30 @@ final class Operators {
     TypeMirror type = in.file.type(path);
     TypeKind kind = Primitives.of(type);
     if (!operand.isTerm() || !type.getKind().isPrimitive()) {
-      String name = type instanceof IntersectionType all
-          ? all.getBounds().stream().map(in.names::of).collect(Collectors.joining(" & "))
-          : in.names.of(type);
+      String name =
+          type instanceof IntersectionType all
+              ? all.getBounds().stream().map(in.names::of).collect(Collectors.joining(" & "))
+              : in.names.of(type);
       // Stand-ins for hidden types need not be related as the types are.
-      String bridge = in.names.mentionsHidden(type) || in.names.mentionsHidden(operand.type()) ? "(java.lang.Object) " : "";
-      return in.value(path, type, operand.isTerm() ? Level.DATA : operand.level(), "(" + name + ") " + bridge + in.reference(operand, type));
+      String bridge =
+          in.names.mentionsHidden(type) || in.names.mentionsHidden(operand.type())
+              ? "(java.lang.Object) "
+              : "";
+      return in.value(
+          path,
+          type,
+          operand.isTerm() ? Level.DATA : operand.level(),
+          "(" + name + ") " + bridge + in.reference(operand, type));
     }
     if (kind == TypeKind.BOOLEAN || kind == Primitives.of(operand.type())) {
       return operand;
     }
     boolean rounds = Primitives.isReal(operand.type()) && !Primitives.isReal(type);
     if (rounds) {
-      return new Code(path, type, Level.DATA, "(" + Primitives.name(kind) + ") " + in.data(operand));
+      return new Code(
+          path, type, Level.DATA, "(" + Primitives.name(kind) + ") " + in.data(operand));
     }
-    return new Code(path, type, operand.level(), in.term(operand) + ".wrap(\"" + Primitives.name(kind) + "\")");
+    return new Code(
+        path, type, operand.level(), in.term(operand) + ".wrap(\"" + Primitives.name(kind) + "\")");
   }
 }

@@ -16,7 +16,8 @@ final class Patterns {
   /** Longer sums are written as one call, because javac recurses on a chain of them. */
   private static final int LONGEST_CHAIN = 8;
 
-  private static final Map<String, String> METHODS = Map.of("+", "plus", "-", "minus", "*", "times", "/", "over");
+  private static final Map<String, String> METHODS =
+      Map.of("+", "plus", "-", "minus", "*", "times", "/", "over");
 
   private final Translation in;
   private final Kernels kernels;
@@ -41,7 +42,10 @@ final class Patterns {
       return first + (operation.equals("-") ? ".negate()" : ".apply(\"" + operation + "\")");
     }
     String method = METHODS.get(operation);
-    return first + (method == null ? ".apply(\"" + operation + "\", " : "." + method + "(") + in.term(operands.get(1)) + ")";
+    return first
+        + (method == null ? ".apply(\"" + operation + "\", " : "." + method + "(")
+        + in.term(operands.get(1))
+        + ")";
   }
 
   private static boolean isSum(Code code) {
@@ -55,10 +59,14 @@ final class Patterns {
       links.push(first);
     }
     boolean chained = links.size() < LONGEST_CHAIN;
-    StringBuilder text = new StringBuilder(chained ? "" : in.termClass + ".sum(").append(in.term(first));
+    StringBuilder text =
+        new StringBuilder(chained ? "" : in.termClass + ".sum(").append(in.term(first));
     for (Code link : links) {
       String term = in.term(link.operands().get(1));
-      text.append(chained ? "." + METHODS.get(link.text()) + "(" + term + ")" : ", " + term + (link.text().equals("-") ? ".negate()" : ""));
+      text.append(
+          chained
+              ? "." + METHODS.get(link.text()) + "(" + term + ")"
+              : ", " + term + (link.text().equals("-") ? ".negate()" : ""));
     }
     return text + (chained ? "" : ")");
   }
@@ -99,9 +107,14 @@ final class Patterns {
         postfix.add("=" + number.doubleValue());
         return;
       }
-      // A method reference has no text for its arguments, and a call may give a new value each time.
-      String name = Lambdas.isLiteral(code.path().getLeaf()) ? "argument()" : in.file.text(code.path().getLeaf());
-      int index = assigns || name.contains("(") || !code.level().isLikely() ? -1 : names.indexOf(name);
+      // A method reference has no text for its arguments, and a call may give a new value each
+      // time.
+      String name =
+          Lambdas.isLiteral(code.path().getLeaf())
+              ? "argument()"
+              : in.file.text(code.path().getLeaf());
+      int index =
+          assigns || name.contains("(") || !code.level().isLikely() ? -1 : names.indexOf(name);
       if (index < 0) {
         index = leaves.size();
         leaves.add(code);
@@ -114,7 +127,9 @@ final class Patterns {
     @Nullable String instance() {
       String origin = in.file.name + ":" + in.file.line(root.path().getLeaf());
       String shape = kernels.shape(postfix.toString(), roles.toString(), names, origin);
-      return shape == null ? null : shape + leaves.stream().map(in::term).collect(Collectors.joining(", ", ".of(", ")"));
+      return shape == null
+          ? null
+          : shape + leaves.stream().map(in::term).collect(Collectors.joining(", ", ".of(", ")"));
     }
   }
 }

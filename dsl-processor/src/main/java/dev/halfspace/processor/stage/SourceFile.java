@@ -48,7 +48,8 @@ final class SourceFile {
   private final Set<String> words = new HashSet<>();
   private final Set<String> packageRoots = new HashSet<>(Set.of("java", "dev"));
 
-  SourceFile(CompilationUnitTree unit, Trees trees, ProcessingEnvironment environment) throws IOException {
+  SourceFile(CompilationUnitTree unit, Trees trees, ProcessingEnvironment environment)
+      throws IOException {
     this.unit = unit;
     this.trees = trees;
     elements = environment.getElementUtils();
@@ -100,7 +101,9 @@ final class SourceFile {
   /** Returns a local's name in generated code, where it must not hide a package. */
   String localName(Element local) {
     String simple = local.getSimpleName().toString();
-    return simple.isEmpty() || packageRoots.contains(simple) ? fresh(simple + "_" + simple.length()) : simple;
+    return simple.isEmpty() || packageRoots.contains(simple)
+        ? fresh(simple + "_" + simple.length())
+        : simple;
   }
 
   /** Returns how generated code writes a class of the package {@code generated}. */
@@ -141,7 +144,10 @@ final class SourceFile {
   /** Returns the line of a declaration's name, which annotations may precede. */
   int declarationLine(Element element) {
     Tree tree = Objects.requireNonNull(trees.getTree(element));
-    Tree type = tree instanceof MethodTree method ? method.getReturnType() : ((VariableTree) tree).getType();
+    Tree type =
+        tree instanceof MethodTree method
+            ? method.getReturnType()
+            : ((VariableTree) tree).getType();
     return line(type == null ? tree : type);
   }
 
@@ -152,17 +158,19 @@ final class SourceFile {
 
   static List<TreePath> children(TreePath parent) {
     List<TreePath> children = new ArrayList<>();
-    parent.getLeaf().accept(
-        new TreeScanner<Void, Void>() {
-          @Override
-          public Void scan(@Nullable Tree tree, Void unused) {
-            if (tree != null) {
-              children.add(new TreePath(parent, tree));
-            }
-            return null;
-          }
-        },
-        null);
+    parent
+        .getLeaf()
+        .accept(
+            new TreeScanner<Void, Void>() {
+              @Override
+              public Void scan(@Nullable Tree tree, Void unused) {
+                if (tree != null) {
+                  children.add(new TreePath(parent, tree));
+                }
+                return null;
+              }
+            },
+            null);
     return children;
   }
 

@@ -55,7 +55,9 @@ final class Splicer {
       }
       if (!isUnit(child)) {
         collect(child, from, to, parts);
-      } else if (in.file.isWritten(tree) && in.file.start(tree) >= from && in.file.end(tree) <= to) {
+      } else if (in.file.isWritten(tree)
+          && in.file.start(tree) >= from
+          && in.file.end(tree) <= to) {
         parts.putIfAbsent(in.file.start(tree), child);
       }
     }
@@ -65,7 +67,8 @@ final class Splicer {
   private boolean isUnit(TreePath path) {
     Tree tree = path.getLeaf();
     return switch (tree.getKind()) {
-      case VARIABLE, ARRAY_TYPE, PRIMITIVE_TYPE, ANNOTATED_TYPE, UNION_TYPE, INTERSECTION_TYPE -> false;
+      case VARIABLE, ARRAY_TYPE, PRIMITIVE_TYPE, ANNOTATED_TYPE, UNION_TYPE, INTERSECTION_TYPE ->
+          false;
       case NEW_CLASS -> !isEnumConstant(path.getParentPath());
       case IDENTIFIER -> !isEnumConstant(path.getParentPath()) && !namesEnumOfConstant(path);
       default -> tree instanceof ExpressionTree || tree instanceof StatementTree;
@@ -73,7 +76,8 @@ final class Splicer {
   }
 
   private boolean isEnumConstant(TreePath path) {
-    return path.getLeaf() instanceof VariableTree && in.file.element(path).getKind() == ElementKind.ENUM_CONSTANT;
+    return path.getLeaf() instanceof VariableTree
+        && in.file.element(path).getKind() == ElementKind.ENUM_CONSTANT;
   }
 
   private boolean namesEnumOfConstant(TreePath path) {
@@ -90,14 +94,20 @@ final class Splicer {
     if (tree instanceof ClassTree) {
       return localClass(path);
     }
-    if (tree instanceof BlockTree block && !(path.getParentPath().getLeaf() instanceof StatementTree parent && !(parent instanceof ClassTree)) && !(path.getParentPath().getLeaf() instanceof CatchTree)) {
+    if (tree instanceof BlockTree block
+        && !(path.getParentPath().getLeaf() instanceof StatementTree parent
+            && !(parent instanceof ClassTree))
+        && !(path.getParentPath().getLeaf() instanceof CatchTree)) {
       return (block.isStatic() ? "static " : "") + memberBody(path);
     }
     if (tree instanceof StatementTree) {
       return in.statements.block(path);
     }
     if (in.expressions.isType(path)) {
-      if (!(path.getParentPath().getLeaf() instanceof ExpressionTree || path.getParentPath().getLeaf() instanceof VariableTree || path.getParentPath().getLeaf() instanceof MethodTree) || isTested(path)) {
+      if (!(path.getParentPath().getLeaf() instanceof ExpressionTree
+              || path.getParentPath().getLeaf() instanceof VariableTree
+              || path.getParentPath().getLeaf() instanceof MethodTree)
+          || isTested(path)) {
         requireNameable(path, in.file.type(path));
       }
       return in.expressions.typeName(path);
@@ -114,7 +124,10 @@ final class Splicer {
   void requireNameable(TreePath path, TypeMirror type) {
     if (in.names.isHidden(type)) {
       throw new Untranslatable(
-          Tag.PRIVATE_TYPE, path, "%s names a type that generated code cannot name here.", "Remove 'private' from the type.");
+          Tag.PRIVATE_TYPE,
+          path,
+          "<text> names a type that generated code cannot name here.",
+          "Remove 'private' from the type.");
     }
   }
 
@@ -124,7 +137,10 @@ final class Splicer {
         member instanceof MethodTree
             ? ((ExecutableElement) in.file.element(block.getParentPath())).getReturnType()
             : in.file.types.getNoType(TypeKind.VOID);
-    return Statements.braces(in.jumps.function(block.getLeaf(), result, false, true, () -> in.statements.contents(block)).text());
+    return Statements.braces(
+        in.jumps
+            .function(block.getLeaf(), result, false, true, () -> in.statements.contents(block))
+            .text());
   }
 
   /** Copies a class that is declared inside the method. */

@@ -25,7 +25,10 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Stages the methods of one source file, and writes a generated class for each class that needs one. */
+/**
+ * Stages the methods of one source file, and writes a generated class for each class that needs
+ * one.
+ */
 public final class Stager {
   /** What is known of one method. */
   private static final class Job {
@@ -53,7 +56,9 @@ public final class Stager {
   }
 
   /** Translates an attributed file that is free of errors, or reports why it cannot. */
-  public static void translate(CompilationUnitTree unit, Trees trees, ProcessingEnvironment environment, Reporter reporter) throws IOException {
+  public static void translate(
+      CompilationUnitTree unit, Trees trees, ProcessingEnvironment environment, Reporter reporter)
+      throws IOException {
     Stager stager = new Stager(new SourceFile(unit, trees, environment), reporter);
     stager.stageAll();
     if (stager.report()) {
@@ -62,7 +67,9 @@ public final class Stager {
   }
 
   private void stageAll() {
-    file.methods.keySet().stream().filter(this::isRoot).forEach(method -> request(method, unknownArguments(method), true));
+    file.methods.keySet().stream()
+        .filter(this::isRoot)
+        .forEach(method -> request(method, unknownArguments(method), true));
     drain();
     for (ExecutableElement method : file.methods.keySet()) {
       if (!jobs.containsKey(method) && isOffered(method)) {
@@ -98,16 +105,32 @@ public final class Stager {
 
   /** Returns whether code in another file may call a method with variables, or for them. */
   private boolean isOffered(ExecutableElement method) {
-    if (method.getKind() != ElementKind.METHOD || method.getModifiers().contains(Modifier.PRIVATE)) {
+    if (method.getKind() != ElementKind.METHOD
+        || method.getModifiers().contains(Modifier.PRIVATE)) {
       return false;
     }
-    boolean takesTerms = method.getParameters().stream().anyMatch(parameter -> Primitives.element(parameter.asType()).getKind().isPrimitive() || new TypeNames(file, method).binary(parameter.asType()).startsWith("java.util.function."));
+    boolean takesTerms =
+        method.getParameters().stream()
+            .anyMatch(
+                parameter ->
+                    Primitives.element(parameter.asType()).getKind().isPrimitive()
+                        || new TypeNames(file, method)
+                            .binary(parameter.asType())
+                            .startsWith("java.util.function."));
     boolean reads = dependence.ofBody(method).isStaged();
-    return dependence.isModel(Dependence.owner(method)) ? reads || takesTerms : dependence.ofBody(method).isLikely();
+    return dependence.isModel(Dependence.owner(method))
+        ? reads || takesTerms
+        : dependence.ofBody(method).isLikely();
   }
 
   private static List<Level> unknownArguments(ExecutableElement method) {
-    return method.getParameters().stream().map(parameter -> Primitives.isReal(Primitives.element(parameter.asType())) ? Level.LIKELY : Level.MAYBE).toList();
+    return method.getParameters().stream()
+        .map(
+            parameter ->
+                Primitives.isReal(Primitives.element(parameter.asType()))
+                    ? Level.LIKELY
+                    : Level.MAYBE)
+        .toList();
   }
 
   private void request(ExecutableElement method, List<Level> arguments, boolean needed) {
@@ -119,7 +142,8 @@ public final class Stager {
       pending.add(method);
     }
     List<Level> known = job.parameters;
-    List<Level> joined = IntStream.range(0, known.size()).mapToObj(k -> known.get(k).or(arguments.get(k))).toList();
+    List<Level> joined =
+        IntStream.range(0, known.size()).mapToObj(k -> known.get(k).or(arguments.get(k))).toList();
     // Code that no constraint reaches does not get to spoil the guesses for code that one does.
     if ((needed || !job.needed) && (!joined.equals(known) || needed != job.needed)) {
       job.parameters = joined;
@@ -140,7 +164,9 @@ public final class Stager {
                 if (file.methods.containsKey(callee)) {
                   request(callee, arguments, job.needed);
                 }
-                dependence.overriders(callee).forEach(overrider -> request(overrider, arguments, job.needed));
+                dependence
+                    .overriders(callee)
+                    .forEach(overrider -> request(overrider, arguments, job.needed));
               });
     }
   }
@@ -154,20 +180,41 @@ public final class Stager {
       try {
         job.failure = null;
         if (!job.needed && !computes(method)) {
-          throw new Untranslatable(path, "'" + method.getSimpleName() + "' reads variables, but gives no number, truth value or array of them.", "");
+          throw new Untranslatable(
+              path,
+              "'"
+                  + method.getSimpleName()
+                  + "' reads variables, but gives no number, truth value or array of them.",
+              "");
         }
         job.text = pass.method(job.parameters);
       } catch (Untranslatable failure) {
         job.failure = failure;
       } catch (StackOverflowError tooDeep) {
-        job.failure = new Untranslatable(path, "An expression in '" + method.getSimpleName() + "' is nested too deeply.", "Split it with locals.");
+        job.failure =
+            new Untranslatable(
+                path,
+                "An expression in '" + method.getSimpleName() + "' is nested too deeply.",
+                "Split it with locals.");
       }
     } while (job.facts.wasStale());
     if (job.failure != null) {
-      String message = "(" + file.name + ":" + file.line(job.failure.where.getLeaf()) + ") " + problem(job.failure) + " " + job.failure.fix;
+      String message =
+          "("
+              + file.name
+              + ":"
+              + file.line(job.failure.where.getLeaf())
+              + ") "
+              + problem(job.failure)
+              + " "
+              + job.failure.fix;
       String stub = "throw " + pass.stage + ".fault(" + pass.names.quote(message.strip()) + ");\n";
       // Without a staged form, the runtime calls the method itself, on data.
-      job.text = dependence.ofBody(method).isLikely() || (dependence.ofBody(method).isStaged() && computes(method)) ? pass.header(stub) : "";
+      job.text =
+          dependence.ofBody(method).isLikely()
+                  || (dependence.ofBody(method).isStaged() && computes(method))
+              ? pass.header(stub)
+              : "";
     }
     return pass;
   }
@@ -176,11 +223,13 @@ public final class Stager {
   private static boolean computes(ExecutableElement method) {
     TypeMirror result = method.getReturnType();
     return Primitives.of(Primitives.element(result)).isPrimitive()
-        || (result.getKind() == TypeKind.VOID && method.getParameters().stream().anyMatch(parameter -> Primitives.isArray(parameter.asType())));
+        || (result.getKind() == TypeKind.VOID
+            && method.getParameters().stream()
+                .anyMatch(parameter -> Primitives.isArray(parameter.asType())));
   }
 
   private String problem(Untranslatable failure) {
-    return failure.problem.replace("%s", reporter.quote(failure.where));
+    return failure.problem.replace("<text>", reporter.quote(failure.where));
   }
 
   /** A method that meets no variable for sure is no mistake: it still runs as Java. */
@@ -188,7 +237,10 @@ public final class Stager {
     boolean clean = true;
     for (ExecutableElement method : file.methods.keySet()) {
       Job job = jobs.get(method);
-      if (job != null && job.needed && job.failure != null && (!job.text.isEmpty() || job.parameters.contains(Level.LIKELY))) {
+      if (job != null
+          && job.needed
+          && job.failure != null
+          && (!job.text.isEmpty() || job.parameters.contains(Level.LIKELY))) {
         reporter.report(job.failure.tag, job.failure.where, problem(job.failure), job.failure.fix);
         clean = false;
       }
@@ -204,7 +256,8 @@ public final class Stager {
         methods.append(job == null || job.text.isEmpty() ? "" : "\n" + job.text);
       }
       if (!methods.isEmpty() || dependence.isModel(type)) {
-        new CompanionWriter(file, type).write(filer, methods.toString(), kernels.getOrDefault(type, new Kernels(file)));
+        new CompanionWriter(file, type)
+            .write(filer, methods.toString(), kernels.getOrDefault(type, new Kernels(file)));
       }
     }
   }

@@ -18,6 +18,7 @@ import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.YieldTree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.stage.Facts.Flag;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -26,8 +27,6 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.UnionType;
-
-import dev.halfspace.processor.stage.Facts.Flag;
 
 /** Translates statements. */
 final class Statements {
@@ -63,7 +62,9 @@ final class Statements {
 
   /** Translates a statement, without braces if it is a block. */
   String contents(TreePath path) {
-    return path.getLeaf() instanceof BlockTree block ? list(path, block.getStatements()) : marked(path);
+    return path.getLeaf() instanceof BlockTree block
+        ? list(path, block.getStatements())
+        : marked(path);
   }
 
   /** Stops after a jump: javac reports what cannot be reached, and should do so only once. */
@@ -103,7 +104,8 @@ final class Statements {
       case EXPRESSION_STATEMENT -> effect(path) + ";\n";
       case BLOCK -> block(path) + "\n";
       case IF -> branch(path, (IfTree) tree);
-      case FOR_LOOP, ENHANCED_FOR_LOOP, WHILE_LOOP, DO_WHILE_LOOP -> in.loops.translate(path, labels);
+      case FOR_LOOP, ENHANCED_FOR_LOOP, WHILE_LOOP, DO_WHILE_LOOP ->
+          in.loops.translate(path, labels);
       case SWITCH -> in.switches.statement(path);
       case LABELED_STATEMENT -> labelled(path, (LabeledStatementTree) tree, labels);
       case RETURN -> {
@@ -116,7 +118,8 @@ final class Statements {
       case TRY -> attempt(path, (TryTree) tree);
       // An assertion is about the point at hand, and says nothing of the model.
       case ASSERT, EMPTY_STATEMENT -> "";
-      default -> (tree instanceof ClassTree ? in.splicer.localClass(path) : in.splicer.copy(path)) + "\n";
+      default ->
+          (tree instanceof ClassTree ? in.splicer.localClass(path) : in.splicer.copy(path)) + "\n";
     };
   }
 
@@ -124,7 +127,9 @@ final class Statements {
   String effect(TreePath path) {
     Code code = in.code(path, ((ExpressionStatementTree) path.getLeaf()).getExpression());
     String text = in.expressions.statement(code);
-    boolean inBlock = !(path.getParentPath().getLeaf() instanceof ForLoopTree loop && !loop.getStatement().equals(path.getLeaf()));
+    boolean inBlock =
+        !(path.getParentPath().getLeaf() instanceof ForLoopTree loop
+            && !loop.getStatement().equals(path.getLeaf()));
     boolean merged = text.startsWith(in.stage + ".flow.");
     if (!inBlock || merged || !(code.path().getLeaf() instanceof MethodInvocationTree call)) {
       return text;
@@ -141,7 +146,10 @@ final class Statements {
     TreePath name = new TreePath(path, call.getMethodSelect());
     TreePath changed;
     if (!in.file.element(name).getModifiers().contains(Modifier.STATIC)) {
-      changed = name.getLeaf() instanceof MemberSelectTree select ? new TreePath(name, select.getExpression()) : name;
+      changed =
+          name.getLeaf() instanceof MemberSelectTree select
+              ? new TreePath(name, select.getExpression())
+              : name;
     } else if (!call.getArguments().isEmpty()) {
       changed = new TreePath(path, call.getArguments().get(0));
     } else {
@@ -152,23 +160,36 @@ final class Statements {
   }
 
   private String branch(TreePath path, IfTree tree) {
-    Code condition = in.expressions.translate(SourceFile.withoutParentheses(new TreePath(path, tree.getCondition())));
+    Code condition =
+        in.expressions.translate(
+            SourceFile.withoutParentheses(new TreePath(path, tree.getCondition())));
     Supplier<String> first = () -> block(new TreePath(path, tree.getThenStatement()));
-    Supplier<String> second = () -> tree.getElseStatement() == null ? "{}" : block(new TreePath(path, tree.getElseStatement()));
+    Supplier<String> second =
+        () ->
+            tree.getElseStatement() == null
+                ? "{}"
+                : block(new TreePath(path, tree.getElseStatement()));
     if (condition.isTerm()) {
       return in.jumps.fork(condition, first, second);
     }
-    return "if (" + condition.text() + ") " + first.get() + (tree.getElseStatement() == null ? "" : " else " + second.get()) + "\n";
+    return "if ("
+        + condition.text()
+        + ") "
+        + first.get()
+        + (tree.getElseStatement() == null ? "" : " else " + second.get())
+        + "\n";
   }
 
   private String labelled(TreePath path, LabeledStatementTree tree, Set<String> outer) {
     Set<String> labels = new TreeSet<>(outer);
     labels.add(tree.getLabel().toString());
     TreePath inner = new TreePath(path, tree.getStatement());
-    if (inner.getLeaf() instanceof LabeledStatementTree || inner.getLeaf().getKind().name().endsWith("_LOOP")) {
+    if (inner.getLeaf() instanceof LabeledStatementTree
+        || inner.getLeaf().getKind().name().endsWith("_LOOP")) {
       return translate(inner, labels);
     }
-    return in.jumps.breakable(tree, Flag.BREAK, labels, () -> Loops.labels(labels) + block(inner) + "\n");
+    return in.jumps.breakable(
+        tree, Flag.BREAK, labels, () -> Loops.labels(labels) + block(inner) + "\n");
   }
 
   private String attempt(TreePath path, TryTree tree) {
@@ -179,18 +200,31 @@ final class Statements {
     StringBuilder handlers = new StringBuilder();
     for (CatchTree clause : tree.getCatches()) {
       TreePath handler = new TreePath(path, clause);
-      handlers.append(' ').append(in.splicer.copy(handler, in.file.start(clause), in.file.start(clause.getBlock())));
+      handlers
+          .append(' ')
+          .append(
+              in.splicer.copy(handler, in.file.start(clause), in.file.start(clause.getBlock())));
       String name = clause.getParameter().getName().toString();
-      String unwind = in.stage + ".flow.unwind(" + depth + ", " + (name.isEmpty() ? "null" : name) + ");\n";
+      String unwind =
+          in.stage + ".flow.unwind(" + depth + ", " + (name.isEmpty() ? "null" : name) + ");\n";
       handlers.append(braces(unwind + contents(new TreePath(handler, clause.getBlock()))));
       TypeMirror caught = in.file.element(new TreePath(handler, clause.getParameter())).asType();
-      for (TypeMirror type : caught instanceof UnionType union ? union.getAlternatives() : List.of(caught)) {
+      for (TypeMirror type :
+          caught instanceof UnionType union ? union.getAlternatives() : List.of(caught)) {
         body.append(in.stage + ".members.<" + in.names.of(type) + ">mayThrow();\n");
       }
     }
     if (tree.getFinallyBlock() != null) {
       handlers.append(" finally ").append(block(new TreePath(path, tree.getFinallyBlock())));
     }
-    return "int " + depth + " = " + in.stage + ".flow.depth();\n" + head + braces(body + statements) + handlers + "\n";
+    return "int "
+        + depth
+        + " = "
+        + in.stage
+        + ".flow.depth();\n"
+        + head
+        + braces(body + statements)
+        + handlers
+        + "\n";
   }
 }

@@ -6,14 +6,15 @@ import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.stage.Facts.Flag;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 
-import dev.halfspace.processor.stage.Facts.Flag;
-
-/** Translates switches, whose selector is data. One on a hidden enum goes by the constants' names. */
+/**
+ * Translates switches, whose selector is data. One on a hidden enum goes by the constants' names.
+ */
 final class Switches {
   private final Translation in;
 
@@ -65,11 +66,15 @@ final class Switches {
       Jumps.Body body = in.jumps.yielding(clause, type, staged, () -> contents(inner, clause));
       in.facts.raise(tree, body.level().guessed());
       boolean rule = clause.getCaseKind() == CaseTree.CaseKind.RULE;
-      cases.append(label).append(rule ? Statements.braces(body.text()) + "\n" : "\n" + body.text().indent(2));
+      cases
+          .append(label)
+          .append(rule ? Statements.braces(body.text()) + "\n" : "\n" + body.text().indent(2));
     }
     if (!complete) {
       boolean rules = tree.getCases().get(0).getCaseKind() == CaseTree.CaseKind.RULE;
-      cases.append(rules ? "default -> " : "default: ").append("throw new java.lang.IncompatibleClassChangeError();\n");
+      cases
+          .append(rules ? "default -> " : "default: ")
+          .append("throw new java.lang.IncompatibleClassChangeError();\n");
     }
     String text = "(" + head + Statements.braces(cases.toString()) + ")";
     return staged ? new Code(path, type, level, text) : in.value(path, type, level, text);
@@ -87,7 +92,9 @@ final class Switches {
 
   private boolean isOnHiddenEnum(TreePath selector) {
     TypeMirror type = in.file.type(selector);
-    return type instanceof DeclaredType declared && declared.asElement().getKind() == ElementKind.ENUM && in.names.isHidden(type);
+    return type instanceof DeclaredType declared
+        && declared.asElement().getKind() == ElementKind.ENUM
+        && in.names.isHidden(type);
   }
 
   private String head(TreePath path, Tree expression) {
@@ -101,7 +108,11 @@ final class Switches {
   }
 
   private String label(TreePath path, CaseTree clause) {
-    Tree first = clause.getCaseKind() == CaseTree.CaseKind.RULE ? clause.getBody() : clause.getStatements().stream().findFirst().orElse(null);
-    return in.splicer.copy(path, in.file.start(clause), first == null ? in.file.end(clause) : in.file.start(first));
+    Tree first =
+        clause.getCaseKind() == CaseTree.CaseKind.RULE
+            ? clause.getBody()
+            : clause.getStatements().stream().findFirst().orElse(null);
+    return in.splicer.copy(
+        path, in.file.start(clause), first == null ? in.file.end(clause) : in.file.start(first));
   }
 }

@@ -50,7 +50,12 @@ final class Translation {
   private int temporaries;
   private int line;
 
-  Translation(SourceFile file, Dependence dependence, ExecutableElement method, Facts facts, Kernels kernels) {
+  Translation(
+      SourceFile file,
+      Dependence dependence,
+      ExecutableElement method,
+      Facts facts,
+      Kernels kernels) {
     this.file = file;
     this.dependence = dependence;
     this.method = method;
@@ -62,9 +67,13 @@ final class Translation {
     patterns = new Patterns(this, kernels);
   }
 
+  TreePath path() {
+    return Objects.requireNonNull(file.methods.get(method));
+  }
+
   /** Returns the generated method. */
   String method(List<Level> parameterLevels) {
-    TreePath path = Objects.requireNonNull(file.methods.get(method));
+    TreePath path = path();
     MethodTree tree = (MethodTree) path.getLeaf();
     locals.scan(path);
     String model = file.fresh("model");
@@ -74,24 +83,42 @@ final class Translation {
       String type = names.of(Dependence.owner(method).asType());
       text.append(" " + type + " " + self + " = (" + type + ") " + model + ";");
     }
-    boolean merges = method.getParameters().stream().anyMatch(parameter -> Primitives.isArray(parameter.asType()) || lambdas.isFunction(parameter.asType()));
+    boolean merges =
+        method.getParameters().stream()
+            .anyMatch(
+                parameter ->
+                    Primitives.isArray(parameter.asType())
+                        || lambdas.isFunction(parameter.asType()));
     Supplier<String> body =
         () ->
             lambdas.unpack(path, tree.getParameters(), parameterLevels, arguments)
                 + statements.contents(new TreePath(path, tree.getBody()));
-    text.append('\n').append(jumps.function(tree, method.getReturnType(), true, merges, body).open());
+    text.append('\n')
+        .append(jumps.function(tree, method.getReturnType(), true, merges, body).open());
     return header(text.toString());
   }
 
   /** Returns a generated method around a body. */
   String header(String body) {
     return "/** "
-        + file.name + ":" + file.declarationLine(method)
-        + " */\nstatic " + names.typeParameters() + "java.lang.Object "
+        + file.name
+        + ":"
+        + file.declarationLine(method)
+        + " */\nstatic "
+        + names.typeParameters()
+        + "java.lang.Object "
         + dev.halfspace.generated.Names.method(names.signature(method))
-        + "(" + file.runtimeClass("Stage") + " " + stage + ", java.lang.Object " + file.fresh("model")
-        + ", java.lang.Object[] " + file.fresh("arguments") + ")\n    throws java.lang.Throwable "
-        + Statements.braces(body) + "\n";
+        + "("
+        + file.runtimeClass("Stage")
+        + " "
+        + stage
+        + ", java.lang.Object "
+        + file.fresh("model")
+        + ", java.lang.Object[] "
+        + file.fresh("arguments")
+        + ")\n    throws java.lang.Throwable "
+        + Statements.braces(body)
+        + "\n";
   }
 
   String temporary(String role) {
@@ -118,7 +145,7 @@ final class Translation {
     if (code.level() == Level.VARIABLE) {
       throw new Untranslatable(
           code.path(),
-          "%s depends on a variable, but only data can stand here.",
+          "<text> depends on a variable, but only data can stand here.",
           "Use variables in arithmetic, comparisons, Math, Algebra, and methods of a @Model or @Formula.");
     }
     if (code.isTerm()) {
@@ -142,15 +169,20 @@ final class Translation {
 
   /** Returns a value for a place of the given type, from which it travels as an object. */
   String object(Code code, TypeMirror target) {
-    if (target.getKind().isPrimitive() || (code.isTerm() && code.level().isLikely() && Primitives.of(target).isPrimitive())) {
+    if (target.getKind().isPrimitive()
+        || (code.isTerm() && code.level().isLikely() && Primitives.of(target).isPrimitive())) {
       return term(code);
     }
     return reference(code, target);
   }
 
-  /** Returns a value for a place of a reference type; an array keeps the expressions that it holds. */
+  /**
+   * Returns a value for a place of a reference type; an array keeps the expressions that it holds.
+   */
   String reference(Code code, TypeMirror target) {
-    return Primitives.isArray(target) && !code.isTerm() ? code.text() : lambdas.isFunction(target) && !code.isTerm() ? code.text() : data(code);
+    return Primitives.isArray(target) && !code.isTerm()
+        ? code.text()
+        : lambdas.isFunction(target) && !code.isTerm() ? code.text() : data(code);
   }
 
   /** Returns an object that the runtime gave, as an expression of the given type. */
@@ -163,7 +195,11 @@ final class Translation {
       return new Code(path, type, level, termClass + ".from(" + text + ")");
     }
     if (kind.isPrimitive() && level.isStaged()) {
-      return new Code(path, type, Level.DATA, stage + ".calls.data(" + text + ", " + names.erased(type) + ".class)");
+      return new Code(
+          path,
+          type,
+          Level.DATA,
+          stage + ".calls.data(" + text + ", " + names.erased(type) + ".class)");
     }
     return value(path, type, level, "((" + names.of(type) + ") " + text + ")");
   }

@@ -25,8 +25,8 @@ import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes types for generated code, in full so that no import matters. A type that it may not name is
- * hidden: a supertype stands in for it, and its members are reached by reflection.
+ * Writes types for generated code, in full so that no import matters. A type that it may not name
+ * is hidden: a supertype stands in for it, and its members are reached by reflection.
  */
 final class TypeNames {
   private static final String OBJECT = "java.lang.Object";
@@ -59,7 +59,8 @@ final class TypeNames {
             || (!modifiers.contains(Modifier.PRIVATE)
                 && file.elements.getPackageOf(element).equals(file.elements.getPackageOf(method)));
     return reachable
-        && (outer instanceof PackageElement || (outer instanceof TypeElement && isAccessible(outer)));
+        && (outer instanceof PackageElement
+            || (outer instanceof TypeElement && isAccessible(outer)));
   }
 
   /** Returns whether a type, or an array's element type, is a class that cannot be named. */
@@ -77,7 +78,8 @@ final class TypeNames {
       return mentionsHidden(wildcard.getExtendsBound()) || mentionsHidden(wildcard.getSuperBound());
     }
     return type instanceof DeclaredType declared
-        && (!isAccessible(declared.asElement()) || declared.getTypeArguments().stream().anyMatch(this::mentionsHidden));
+        && (!isAccessible(declared.asElement())
+            || declared.getTypeArguments().stream().anyMatch(this::mentionsHidden));
   }
 
   String of(TypeMirror type) {
@@ -103,7 +105,8 @@ final class TypeNames {
   }
 
   private static boolean isCaptured(TypeMirror type) {
-    return type instanceof TypeVariable variable && variable.asElement().getSimpleName().toString().startsWith("<");
+    return type instanceof TypeVariable variable
+        && variable.asElement().getSimpleName().toString().startsWith("<");
   }
 
   private String declared(DeclaredType type, int depth) {
@@ -140,7 +143,10 @@ final class TypeNames {
   private String standIn(DeclaredType type, int depth) {
     List<? extends TypeMirror> supertypes = file.types.directSupertypes(type);
     for (TypeMirror supertype : depth < DEEPEST_ARGUMENT ? supertypes : List.<TypeMirror>of()) {
-      String name = mentionsHidden(supertype) ? of(file.types.erasure(supertype), depth + 1) : of(supertype, depth + 1);
+      String name =
+          mentionsHidden(supertype)
+              ? of(file.types.erasure(supertype), depth + 1)
+              : of(supertype, depth + 1);
       if (!name.equals(OBJECT) && !name.equals("java.lang.Record")) {
         return name;
       }
@@ -173,13 +179,17 @@ final class TypeNames {
 
   /** Returns the string literal by which the runtime finds a member. */
   String key(Element member) {
-    String name = member instanceof ExecutableElement callee ? signature(callee) : member.getSimpleName().toString();
+    String name =
+        member instanceof ExecutableElement callee
+            ? signature(callee)
+            : member.getSimpleName().toString();
     return quote(binary(Dependence.owner(member).asType()) + "#" + name);
   }
 
   String signature(ExecutableElement callee) {
     boolean creates = callee.getKind() == ElementKind.CONSTRUCTOR;
-    StringJoiner signature = new StringJoiner(",", creates ? "(" : callee.getSimpleName() + "(", ")");
+    StringJoiner signature =
+        new StringJoiner(",", creates ? "(" : callee.getSimpleName() + "(", ")");
     if (creates && isInner(Dependence.owner(callee))) {
       signature.add(binary(Dependence.owner(Dependence.owner(callee)).asType()));
     }
@@ -188,22 +198,32 @@ final class TypeNames {
   }
 
   static boolean isInner(TypeElement type) {
-    return type.getNestingKind() == NestingKind.MEMBER && !type.getModifiers().contains(Modifier.STATIC);
+    return type.getNestingKind() == NestingKind.MEMBER
+        && !type.getModifiers().contains(Modifier.STATIC);
   }
 
   String quote(String text) {
     return file.elements.getConstantExpression(text);
   }
 
-  /** Returns the type parameters of the method and of the classes around it, for a static method. */
+  /**
+   * Returns the type parameters of the method and of the classes around it, for a static method.
+   */
   String typeParameters() {
     List<TypeParameterElement> all = new ArrayList<>(method.getTypeParameters());
-    for (Element outer = method; !outer.getModifiers().contains(Modifier.STATIC) && outer.getEnclosingElement() instanceof TypeElement type; outer = type) {
+    for (Element outer = method;
+        !outer.getModifiers().contains(Modifier.STATIC)
+            && outer.getEnclosingElement() instanceof TypeElement type;
+        outer = type) {
       all.addAll(type.getTypeParameters());
     }
     Map<String, String> declarations = new LinkedHashMap<>();
     for (TypeParameterElement parameter : all) {
-      String bounds = parameter.getBounds().stream().map(this::of).distinct().collect(Collectors.joining(" & "));
+      String bounds =
+          parameter.getBounds().stream()
+              .map(this::of)
+              .distinct()
+              .collect(Collectors.joining(" & "));
       String name = parameter.getSimpleName().toString();
       declarations.putIfAbsent(name, bounds.isEmpty() ? name : name + " extends " + bounds);
     }

@@ -12,7 +12,7 @@ final class Untranslatable extends RuntimeException {
   final String problem;
   final String fix;
 
-  /** In {@code problem}, {@code %s} stands for the user's text. */
+  /** In {@code problem}, {@code <text>} stands for the user's text. */
   Untranslatable(Tag tag, TreePath where, String problem, String fix) {
     super(problem, null, false, false);
     this.tag = tag;
