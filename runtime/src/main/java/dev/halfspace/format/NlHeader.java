@@ -1,6 +1,7 @@
 package dev.halfspace.format;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** The ten lines that open an {@code .nl} file. */
 final class NlHeader {
@@ -20,7 +21,9 @@ final class NlHeader {
   final int definedVariables;
   final int jacobianEntries;
   final int gradientEntries;
-  final boolean[] integer;
+  private final int[] nonlinear;
+  private final int[] discrete;
+  private final boolean commented;
 
   NlHeader(NlScanner in) {
     int format = in.hasSegment() ? in.letter() : 0;
@@ -33,6 +36,7 @@ final class NlHeader {
     }
     boolean hasTolerance = options.length > 1 && options[1] == 3 && in.hasField();
     boundTolerance = hasTolerance ? in.real() : Double.NaN;
+    commented = in.hasField() || in.atComment();
     in.skipLine();
 
     int[] sizes = line(in, 3);
@@ -47,10 +51,9 @@ final class NlHeader {
     }
     line(in, 2);
     line(in, 2);
-    int[] nonlinear = line(in, 3);
+    nonlinear = line(in, 3);
     int arithmetic = line(in, 2)[2];
-    integer = new boolean[variables];
-    markIntegers(in, nonlinear, line(in, 5));
+    discrete = line(in, 5);
     int[] entries = line(in, 2);
     jacobianEntries = entries[0];
     gradientEntries = entries[1];
@@ -68,21 +71,44 @@ final class NlHeader {
     }
   }
 
-  /** Variables come in groups by where they are nonlinear, and each group ends in its integers. */
-  private void markIntegers(NlScanner in, int[] nonlinear, int[] discrete) {
+  /**
+   * Returns which variables are integers. They come in groups by where they are nonlinear, and each
+   * group ends in its integers.
+   *
+   * @param inGradient the variables that the objective's segment G lists
+   */
+  boolean[] integers(BitSet inGradient, NlScanner in) {
     int inBoth = nonlinear[2];
-    int inRows = nonlinear[0];
-    int inAny = Math.max(inRows, nonlinear[1]);
-    int[] ends = {inBoth, inRows, inAny, variables};
-    long[] integers = {discrete[2], discrete[3], discrete[4], (long) discrete[0] + discrete[1]};
-    int start = 0;
-    for (int group = 0; group < ends.length; group++) {
-      if (ends[group] > variables || integers[group] > ends[group] - start) {
+    int inRows = nonlinear[0] - inBoth;
+    long inObjective = Math.max(0, nonlinear[1] - nonlinear[0]);
+    long rowsFrom = inBoth;
+    long objectiveFrom = nonlinear[0];
+    // JuMP, which writes no comments, counts only the objective's own variables, linear ones too,
+    // and puts them before the rows' own unless they are more.
+    int own = nonlinear[1] - inBoth;
+    int ownFrom = own > inRows ? nonlinear[0] : inBoth;
+    if (!commented
+        && own > 0
+        && inGradient.cardinality() == nonlinear[1]
+        && inGradient.nextClearBit(0) >= inBoth
+        && inGradient.nextClearBit(ownFrom) - ownFrom == own) {
+      inObjective = own;
+      objectiveFrom = ownFrom;
+      rowsFrom += own > inRows ? 0 : own;
+    }
+    long linearFrom = nonlinear[0] + inObjective;
+    long[] starts = {0, rowsFrom, objectiveFrom, linearFrom};
+    long[] sizes = {inBoth, inRows, inObjective, variables - linearFrom};
+    long[] counts = {discrete[2], discrete[3], discrete[4], (long) discrete[0] + discrete[1]};
+    boolean[] integer = new boolean[variables];
+    for (int group = 0; group < sizes.length; group++) {
+      long end = starts[group] + sizes[group];
+      if (counts[group] > sizes[group] || end > variables) {
         throw in.error("the header's counts of nonlinear and integer variables do not add up.");
       }
-      Arrays.fill(integer, ends[group] - (int) integers[group], ends[group], true);
-      start = ends[group];
+      Arrays.fill(integer, (int) (end - counts[group]), (int) end, true);
     }
+    return integer;
   }
 
   private static int[] line(NlScanner in, int required) {

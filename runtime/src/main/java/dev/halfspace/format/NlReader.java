@@ -7,7 +7,6 @@ import dev.halfspace.graph.Clause;
 import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Node;
-import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Objective;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
@@ -15,7 +14,7 @@ import dev.halfspace.graph.Source;
 import dev.halfspace.graph.Terms;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the segments of an {@code .nl} file, text or binary, after Gay, "Writing .nl Files". */
@@ -42,6 +41,7 @@ final class NlReader {
   private final double[] lower;
   private final double[] upper;
   private final double[] start;
+  private final BitSet inGradient = new BitSet();
   private boolean hasRanges;
   private boolean hasBounds;
   private long jacobianEntries;
@@ -96,8 +96,10 @@ final class NlReader {
         objective.maximize = in.integer() != 0;
         expression(objective);
       }
-      case 'J' -> jacobianEntries += linear(rows[in.index(rows.length, "constraint")]);
-      case 'G' -> gradientEntries += linear(objectives[in.index(objectives.length, "objective")]);
+      case 'J' -> jacobianEntries += linear(rows[in.index(rows.length, "constraint")], null);
+      case 'G' ->
+          gradientEntries +=
+              linear(objectives[in.index(objectives.length, "objective")], inGradient);
       case 'V' -> definedVariable();
       case 'r' -> ranges();
       case 'b' -> bounds();
@@ -138,19 +140,22 @@ final class NlReader {
     }
   }
 
-  private int linear(Function function) {
+  private int linear(Function function, @Nullable BitSet listed) {
     once(function.linear != null);
     int count = countLine("terms");
-    function.linear = terms(count);
+    function.linear = terms(count, listed);
     return count;
   }
 
-  private Terms terms(int count) {
+  private Terms terms(int count, @Nullable BitSet listed) {
     Terms terms = new Terms();
     for (int k = 0; k < count; k++) {
       in.hasSegment();
       Node variable = expressions.variable();
       terms.add(in.real(), variable);
+      if (listed != null && variable.isVariable()) {
+        listed.set(variable.column());
+      }
       in.endLine();
     }
     return terms;
@@ -161,7 +166,7 @@ final class NlReader {
     int count = in.count("terms");
     in.integer();
     in.endLine();
-    expressions.define(index, terms(count).add(1, expressions.read()).sum());
+    expressions.define(index, terms(count, null).add(1, expressions.read()).sum());
   }
 
   private void values(double[] values, String owner) {
@@ -215,11 +220,12 @@ final class NlReader {
 
   private Program build() {
     Draft draft = new Draft(Input.stem(file));
+    boolean[] integer = header.integers(inGradient, in);
     Names columnNames = new Names(file, ".col", lower.length);
     Names names = new Names(file, ".row", rows.length);
     for (int j = 0; j < lower.length; j++) {
       String name = columnNames.get(j, "x", j);
-      draft.columns().add(new Column(name, lower[j], upper[j], header.integer[j], start[j]));
+      draft.columns().add(new Column(name, lower[j], upper[j], integer[j], start[j]));
     }
     for (int i = 0; i < rows.length; i++) {
       Function row = rows[i];
@@ -227,7 +233,9 @@ final class NlReader {
       Node body = body(row, name);
       draft.add(new Row(name, body, row.lower, row.upper, row.source));
       if (row.complement >= 0) {
-        draft.clauses().add(new Clause(name, complementarity(body, row.complement), row.source));
+        Node either =
+            Operators.complementarity(body, row.complement, draft.columns().get(row.complement));
+        draft.clauses().add(new Clause(name, either, row.source));
       }
     }
     for (int i = 0; i < clauses.length; i++) {
@@ -254,19 +262,5 @@ final class NlReader {
   private Node body(Function function, String name) {
     Node rest = NlExpressions.number(expression(function, name));
     return function.linear == null ? rest : expressions.finite(function.linear.add(1, rest).sum());
-  }
-
-  /** The body is zero, or has the sign that pushes the variable against the bound where it is. */
-  private Node complementarity(Node body, int j) {
-    Node atLower = against(j, lower[j], Nodes.negate(body));
-    return Nodes.or(List.of(Nodes.isZero(body), atLower, against(j, upper[j], body)));
-  }
-
-  private static Node against(int j, double bound, Node atMostZero) {
-    if (Double.isInfinite(bound)) {
-      return Nodes.ZERO;
-    }
-    Node atBound = Operators.equal(Nodes.variable(j), Nodes.constant(bound));
-    return Nodes.and(List.of(atBound, Nodes.atMostZero(atMostZero)));
   }
 }

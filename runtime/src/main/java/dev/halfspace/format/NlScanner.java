@@ -67,6 +67,10 @@ final class NlScanner {
     return at < bytes.length && bytes[at] != '\n' && bytes[at] != '\r' && bytes[at] != '#';
   }
 
+  boolean atComment() {
+    return at < bytes.length && bytes[at] == '#';
+  }
+
   void endLine() {
     if (binary) {
       return;

@@ -48,6 +48,22 @@ final class Operators {
     }
   }
 
+  /**
+   * The body is zero, or has the sign that pushes variable {@code j} against the bound it is at.
+   */
+  static Node complementarity(Node body, int j, Column column) {
+    Node atLower = against(j, column.lower(), Nodes.negate(body));
+    return Nodes.or(List.of(Nodes.isZero(body), atLower, against(j, column.upper(), body)));
+  }
+
+  private static Node against(int j, double bound, Node atMostZero) {
+    if (Double.isInfinite(bound)) {
+      return Nodes.ZERO;
+    }
+    Node atBound = equal(Nodes.variable(j), Nodes.constant(bound));
+    return Nodes.and(List.of(atBound, Nodes.atMostZero(atMostZero)));
+  }
+
   /** Returns whether the node's own constants are finite; its arguments' are not looked at. */
   static boolean isFinite(Node node) {
     boolean finite = Double.isFinite(node.value());

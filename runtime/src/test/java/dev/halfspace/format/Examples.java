@@ -123,6 +123,8 @@ final class Examples {
 
   static Program read(Path folder, String extension, byte[] bytes) {
     try {
+      // Overwriting would make some file systems wait for the disk.
+      Files.deleteIfExists(folder.resolve("m." + extension));
       return ModelFiles.read(Files.write(folder.resolve("m." + extension), bytes));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

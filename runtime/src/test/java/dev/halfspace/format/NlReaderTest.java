@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,6 +109,25 @@ class NlReaderTest {
         "g3 1 1 0;9 0 0;0 0;0 0;4 6 2;0 0;1 1 1 1 1;0 0;0 0;0 0 0 0 0;b" + ";3".repeat(9);
     assertThat(Examples.read(folder, "nl", lines(header)).integerColumns())
         .containsExactly(1, 3, 5, 7, 8);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', 3 4 1, 0 3 4 5, '[2, 5]'",
+    "' # AMPL', 3 4 1, 0 3 4 5, '[2, 3]'",
+    "'', 3 4 1, 0 1 3 5, '[2, 3]'",
+    "'', 4 3 1, 0 1 2, '[2, 5]'",
+    "'', 3 3 1, 0 1 2, '[2, 4]'",
+  })
+  void jumpGroupsItsVariablesInItsOwnWay(
+      String comment, String nonlinear, String gradient, String integers) {
+    int listed = gradient.split(" ", -1).length;
+    String text =
+        "g3 1 1 0%s;7 0 1 0 0 0;0 1;0 0;%s;0 0 0 1;0 0 0 1 1;0 %s;0 0;0 0 0 0 0;O0 0;n0;b%s;G0 %s;%s 0"
+            .formatted(
+                comment, nonlinear, listed, ";3".repeat(7), listed, gradient.replace(" ", " 0;"));
+    assertThat(Arrays.toString(Examples.read(folder, "nl", lines(text)).integerColumns()))
+        .isEqualTo(integers);
   }
 
   @Test
