@@ -103,6 +103,25 @@ public record Program(
     return clauses.isEmpty() && orderedSets.isEmpty() && objective.written().isSmooth();
   }
 
+  /**
+   * Returns whether it holds an oracle that is only said to be convex, and so may not be smooth.
+   */
+  public boolean mayHaveKinks() {
+    List<Node> withOracles = new ArrayList<>();
+    for (Node body : bodies()) {
+      if (body.holdsOracle()) {
+        withOracles.add(body);
+      }
+    }
+    Tape tape = Tape.of(withOracles);
+    for (int position = 0; position < tape.size(); position++) {
+      if (tape.node(position).op() == Op.ORACLE && tape.node(position).blackBox().isConvex()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns a mutable copy. */
   public Draft draft() {
     Draft draft = new Draft(name);

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * in the task's columns; longer ones are cut short.
  */
 public final class Nlps {
+  /** At a kink an NLP never converges, and each of its steps calls the oracle. */
+  private static final int ITERATIONS_WITH_KINKS = 30;
+
   private final Task task;
   private final int[] integers;
   private @Nullable NlpSolver solver;
@@ -29,6 +32,9 @@ public final class Nlps {
   public NlpSolver solver() {
     if (solver == null) {
       solver = NlpSolver.of(task.program(), task.options());
+      if (task.program().mayHaveKinks()) {
+        solver.limitIterations(ITERATIONS_WITH_KINKS);
+      }
     }
     return solver;
   }
