@@ -93,6 +93,13 @@ public final class Option<T> {
   public static final Option<Regularizer> REGULARIZER =
       choice("regularizer", Regularizer.LINF, "The distance that roa and rlp-nlp minimise.");
 
+  /** Whether the first cuts are made at the continuous relaxation, rather than the start point. */
+  public static final Option<Boolean> RELAX_FIRST =
+      flag(
+          "relax_first",
+          true,
+          "False makes the first cuts at the start point, as in the papers' examples.");
+
   /** The share of the gap that a regularised method's next point must promise to close. */
   public static final Option<Double> LEVEL_ALPHA =
       number(

@@ -4,7 +4,9 @@ import dev.halfspace.Option;
 import dev.halfspace.engine.MipLimits;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.nlp.NlpResult;
+import dev.halfspace.nlp.NlpStatus;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +33,8 @@ public final class LevelProjection implements TrialPoints {
   @Override
   public List<double[]> choose(List<double[]> found, double bound) {
     Task task = workspace.task();
-    NlpResult incumbent = workspace.nlps().best().orElse(null);
-    if (incumbent != null && incumbent.objective() < centerValue) {
+    NlpResult incumbent = workspace.nlps().best().or(this::incumbentWithoutDuals).orElse(null);
+    if (incumbent != null && incumbent.objective() != centerValue) {
       close();
       centerValue = incumbent.objective();
       Distance distance = regularizers.around(incumbent, task.get(Option.REGULARIZER));
@@ -52,6 +54,23 @@ public final class LevelProjection implements TrialPoints {
     projection.startFrom(found.get(0));
     List<double[]> near = projection.solve(level, limits).points();
     return unregularised.choose(near.isEmpty() ? found : near, bound);
+  }
+
+  /** A point that no NLP gave, such as the start, has the objective for its Lagrangian. */
+  private Optional<NlpResult> incumbentWithoutDuals() {
+    Task task = workspace.task();
+    int rows = task.program().rows().size();
+    return task.incumbent()
+        .map(
+            x ->
+                new NlpResult(
+                    NlpStatus.LIMIT,
+                    x,
+                    task.upperBound(),
+                    new double[rows],
+                    new double[x.length],
+                    0,
+                    0));
   }
 
   @Override

@@ -34,12 +34,16 @@ public record MultiTree(Recipe recipe) implements Strategy {
         TrialPoints trialPoints = recipe.trialPoints().apply(workspace)) {
       ArtificialBox box = new ArtificialBox(workspace, master);
       boolean progress = true;
+      boolean exact = false;
       while (progress && !task.isDone()) {
+        MipLimits limits = exact ? limits(task).withGaps(0, 0) : limits(task);
         MipResult result =
             subproblem.keepsTabuList()
-                ? master.solve(limits(task), new TabuList(subproblem, workspace))
-                : master.solve(limits(task));
-        task.count(Counter.ITERATIONS);
+                ? master.solve(limits, new TabuList(subproblem, workspace))
+                : master.solve(limits);
+        if (!exact) {
+          task.count(Counter.ITERATIONS);
+        }
         List<double[]> found = result.points();
         if (result.outcome() == Outcome.UNBOUNDED
             || result.outcome() == Outcome.INFEASIBLE_OR_UNBOUNDED) {
@@ -51,6 +55,11 @@ public record MultiTree(Recipe recipe) implements Strategy {
           return;
         }
         task.raiseBound(result.bound());
+        // Without a point the gap is measured from the cutoff, and that leaves the ledger's open.
+        exact = !exact && found.isEmpty() && result.outcome() == Outcome.LIMIT;
+        if (exact) {
+          continue;
+        }
         if (found.isEmpty() || task.ledger().isSettled()) {
           return;
         }

@@ -5,6 +5,7 @@ import dev.halfspace.Option;
 import dev.halfspace.cuts.ConvexRow;
 import dev.halfspace.cuts.Parabolas;
 import dev.halfspace.graph.Node;
+import dev.halfspace.kernel.Task;
 import dev.halfspace.nlp.NlpResult;
 import java.util.BitSet;
 import java.util.List;
@@ -37,7 +38,8 @@ public final class QuadraticCuts implements CutRule {
 
   /** Bends the first master's cuts too, unless the cuts are to be linear or hybrid. */
   public static void start(Workspace workspace) {
-    if (workspace.task().get(Option.CUTS) == Cuts.QUADRATIC && !workspace.task().isDone()) {
+    Task task = workspace.task();
+    if (task.get(Option.CUTS) == Cuts.QUADRATIC && task.get(Option.RELAX_FIRST) && !task.isDone()) {
       workspace.cuts().atNlp(workspace.nlps().relaxation());
     }
   }

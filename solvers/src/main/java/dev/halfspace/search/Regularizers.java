@@ -40,11 +40,13 @@ final class Regularizers {
     };
   }
 
-  /** Only the integers have a slope, and it is what the multipliers of their fixing cancel. */
+  /** With the bounds' multipliers, a stationary point has a slope in its integers alone. */
   private double[] gradient(NlpResult incumbent) {
     double[] gradient = new double[incumbent.x().length];
-    for (int j : program.integerColumns()) {
-      gradient[j] = Double.isFinite(incumbent.boundDuals()[j]) ? -incumbent.boundDuals()[j] : 0;
+    double[] slope = lagrangian.firstOrder(incumbent, 1).slope();
+    for (int j = 0; j < slope.length; j++) {
+      boolean moves = program.column(j).integer() || !incumbent.isOptimal();
+      gradient[j] = moves && Double.isFinite(slope[j]) ? slope[j] : 0;
     }
     return gradient;
   }

@@ -1,7 +1,6 @@
 package dev.halfspace.search;
 
 import dev.halfspace.Option;
-import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Program;
 import dev.halfspace.nlp.NlpResult;
 import dev.halfspace.nlp.NlpStatus;
@@ -10,13 +9,10 @@ import dev.halfspace.nlp.NlpStatus;
 public final class Starts {
   private Starts() {}
 
-  /**
-   * Cuts at the continuous relaxation's solution. Without presolve, a start point that the user
-   * gave in full takes its place, as in the papers' examples.
-   */
+  /** Cuts at the continuous relaxation's solution, unless the options ask for the start point. */
   public static void relaxation(Workspace workspace) {
     Program program = workspace.task().program();
-    if (!workspace.task().get(Option.PRESOLVE) && hasOwnStart(program)) {
+    if (!workspace.task().get(Option.RELAX_FIRST)) {
       startPoint(workspace);
       return;
     }
@@ -38,15 +34,5 @@ public final class Starts {
     double[] start = workspace.task().program().startPoint();
     workspace.task().offer(start);
     workspace.linearizeAt(workspace.formulation().extend(start), Double.NEGATIVE_INFINITY);
-  }
-
-  private static boolean hasOwnStart(Program program) {
-    for (Column column : program.columns()) {
-      if (column.start() == 0
-          || !(column.start() >= column.lower() && column.start() <= column.upper())) {
-        return false;
-      }
-    }
-    return program.integerColumns().length > 0;
   }
 }
