@@ -3,9 +3,7 @@ package dev.halfspace.method;
 import dev.halfspace.global.ProveGlobally;
 import dev.halfspace.global.Rays;
 import dev.halfspace.graph.Node;
-import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Program;
-import dev.halfspace.graph.Tape;
 import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.local.LocalSearch;
@@ -23,7 +21,7 @@ final class ConvexSearch implements Strategy {
     Program program = task.program();
     List<Node> withOracles = program.bodies();
     withOracles.removeIf(body -> !body.holdsOracle());
-    if (holdsKinkedOracle(withOracles)) {
+    if (program.mayHaveKinks()) {
       Presets.levelBundle().run(task);
       return;
     }
@@ -52,16 +50,5 @@ final class ConvexSearch implements Strategy {
         && program.integerColumns().length < program.variableCount()) {
       task.incumbent().ifPresent(x -> new Nlps(task).fixedAt(x));
     }
-  }
-
-  /** An oracle that is only said to be convex may have kinks, on which an NLP solver stalls. */
-  private static boolean holdsKinkedOracle(List<Node> bodies) {
-    Tape tape = Tape.of(bodies);
-    for (int position = 0; position < tape.size(); position++) {
-      if (tape.node(position).op() == Op.ORACLE && tape.node(position).blackBox().isConvex()) {
-        return true;
-      }
-    }
-    return false;
   }
 }
