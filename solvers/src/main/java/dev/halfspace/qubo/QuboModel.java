@@ -85,7 +85,9 @@ public final class QuboModel {
     notes.add("objective = " + (program.objective().maximize() ? "-" : "") + "energy");
     notes.add("penalty = " + penalty() + (isExact() ? "" : " (not proven to keep the optima)"));
     for (int j = 0; j < program.variableCount(); j++) {
-      notes.add(program.column(j).name() + " = " + bits.codes().get(j).formula());
+      String value =
+          bits.eliminated().holds(j) ? "what its row makes it" : bits.codes().get(j).formula();
+      notes.add(program.column(j).name() + " = " + value);
     }
     QuboFiles.write(qubo(), file, options, notes);
   }

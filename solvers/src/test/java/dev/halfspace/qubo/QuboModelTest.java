@@ -142,6 +142,19 @@ class QuboModelTest {
   }
 
   @Test
+  void aContinuousVariableThatARowDefinesNeedsNoBits() {
+    Draft draft = new Draft("objective variable");
+    Node z = draft.add(Column.continuous("z", -POSITIVE_INFINITY, 5));
+    Node n = draft.add(new Column("n", 0, 4, true, Double.NaN));
+    draft.add(new Row("cost", Nodes.subtract(Nodes.scale(2, z), Nodes.pow(n, 2)), 0.5, 0.5));
+    draft.setObjective(Objective.minimize(Nodes.negate(z)));
+    QuboModel model = QuboModel.of(draft.build());
+    assertThat(model.decode(RandomModels.minimisers(model.qubo()).get(0)))
+        .containsEntry("n", 3.0)
+        .containsEntry("z", 4.75);
+  }
+
+  @Test
   void theIsingFormHasTheSameEnergies() {
     Qubo qubo = RandomModels.qubo(1, 5);
     for (int state = 0; state < 32; state++) {

@@ -3,6 +3,7 @@ package dev.halfspace.qubo.encoding;
 import dev.halfspace.Option;
 import dev.halfspace.Options;
 import dev.halfspace.graph.Clause;
+import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Indicator;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
@@ -24,7 +25,11 @@ import java.util.stream.IntStream;
  * @param codes each column's bits
  */
 public record BitProgram(
-    List<String> names, List<IntegerCode> codes, Polynomial objective, List<IntegerRow> rows) {
+    List<String> names,
+    List<IntegerCode> codes,
+    Polynomial objective,
+    List<IntegerRow> rows,
+    Elimination eliminated) {
 
   /**
    * Converts a program as it was written.
@@ -32,21 +37,32 @@ public record BitProgram(
    * @throws ModelException naming a variable or row that has no such form
    * @throws Contradiction naming one that can never hold
    */
-  public static BitProgram of(Program program, Options options) {
+  public static BitProgram of(Program written, Options options) {
     double tolerance = options.get(Option.FEAS_TOL);
-    List<String> names = new ArrayList<>();
-    List<IntegerCode> codes = Domains.encode(program, tolerance, names);
+    Elimination eliminated = new Elimination(written);
+    Program program = eliminated.program();
     List<Row> given = rowsOf(program);
-    List<Node> roots = new ArrayList<>(given.stream().map(Row::body).toList());
-    roots.add(Nodes.scale(program.objective().sign(), program.objective().body()));
+    List<Node> bodies = new ArrayList<>(given.stream().map(Row::body).toList());
+    bodies.add(Nodes.scale(program.objective().sign(), program.objective().body()));
+    List<Node> roots = eliminated.substitute(bodies);
+    Draft plain = new Draft(program.name());
+    plain.columns().addAll(program.columns());
+    for (int r = 0; r < given.size(); r++) {
+      plain.add(given.get(r).withBody(roots.get(r)));
+    }
+    List<String> names = new ArrayList<>();
+    List<IntegerCode> codes = Domains.encode(plain.build(), tolerance, names);
     List<IntegerRow> rows = new ArrayList<>();
     Definitions definitions = new Definitions(names, rows, tolerance);
     Expansion expansion = new Expansion(Tape.of(roots), codes, definitions);
     for (int r = 0; r < given.size(); r++) {
       Row row = given.get(r);
       String name = "The row " + row.name();
-      IntegerRow scaled =
-          IntegerRow.of(name, expansion.root(r, name), row.lower(), row.upper(), tolerance);
+      Polynomial body = expansion.root(r, name);
+      if (row.lower() == Double.NEGATIVE_INFINITY && row.upper() == Double.POSITIVE_INFINITY) {
+        continue;
+      }
+      IntegerRow scaled = IntegerRow.of(name, body, row.lower(), row.upper(), tolerance);
       if (scaled.neverHolds()) {
         throw new Contradiction(name + " holds for no integers within their bounds.");
       }
@@ -59,7 +75,7 @@ public record BitProgram(
     if (!(Math.max(objective.greatest(), -objective.least()) < Float.MAX_VALUE)) {
       throw new ModelException(name + " is too large for a QUBO. Tighten its variables' bounds.");
     }
-    return new BitProgram(names, codes, objective, rows);
+    return new BitProgram(names, codes, objective, rows, eliminated);
   }
 
   /** Returns whether a function of bounded integers can be converted. */
@@ -108,6 +124,7 @@ public record BitProgram(
 
   /** Returns the program's point. It reads only the variables' own bits. */
   public double[] decode(boolean[] bits) {
-    return codes.stream().mapToDouble(code -> (double) code.decode(bits)).toArray();
+    return eliminated.restore(
+        codes.stream().mapToDouble(code -> (double) code.decode(bits)).toArray());
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.halfspace.Options;
+import dev.halfspace.graph.Draft;
 import dev.halfspace.qubo.Qubo;
 import dev.halfspace.qubo.RandomModels;
 import java.util.ArrayList;
@@ -31,7 +32,9 @@ class DefinitionsTest {
     List<IntegerRow> rows = new ArrayList<>();
     Polynomial compressed = new Definitions(names, rows, 1e-6).compressed("row", given);
     assertThat(compressed.terms()).hasSize(4);
-    BitProgram program = new BitProgram(names, List.of(), new Polynomial(), rows);
+    BitProgram program =
+        new BitProgram(
+            names, List.of(), new Polynomial(), rows, new Elimination(new Draft("").build()));
     Qubo qubo = Penalized.of(program, Options.defaults()).qubo();
     boolean[] reached = new boolean[1 << 7];
     for (int state = 0; state < 1 << qubo.size(); state++) {
