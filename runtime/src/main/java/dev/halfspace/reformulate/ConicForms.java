@@ -1,5 +1,6 @@
 package dev.halfspace.reformulate;
 
+import dev.halfspace.analysis.Interval;
 import dev.halfspace.analysis.Quadratic;
 import dev.halfspace.analysis.Square;
 import dev.halfspace.graph.Affine;
@@ -11,6 +12,7 @@ import dev.halfspace.graph.Terms;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,21 +21,50 @@ import org.jspecify.annotations.Nullable;
  * Any other comparison is returned as it is.
  */
 final class ConicForms {
+  private static final double LEAST_UNDER_LOGARITHM = 1e-3;
+  private static final double LARGEST_ROW_SCALE = 100;
+
   private ConicForms() {}
 
   /** Returns the form whose right side a big-M moves along the cone's axis. */
   static Term.Comparison forBigM(Term.Comparison comparison, Box box, Workspace workspace) {
-    Node body = comparison.body();
-    Node curved = Affine.restOf(body);
-    Node linear = Affine.partOf(body).node();
-    if (!comparison.equality()
-        && linear.isConstant()
-        && linear.value() < 0
-        && isSumOfExponentials(curved)) {
-      Node logarithm = Nodes.affine(1, Nodes.apply(Curve.LOG, curved), -Math.log(-linear.value()));
-      return comparison.withBody(Nodes.scale(Math.max(1, -linear.value()), logarithm));
+    return logarithmic(comparison, box, workspace)
+        .orElseGet(() -> secondOrder(comparison, box, workspace));
+  }
+
+  /**
+   * Takes logarithms of {@code exponentials <= affine}, which leaves values of a modest size. Near
+   * zero it would leave a steep logarithm, so it is not done there.
+   */
+  static Optional<Term.Comparison> logarithmic(
+      Term.Comparison comparison, Box box, Workspace workspace) {
+    Node curved = Affine.restOf(comparison.body());
+    if (comparison.equality() || !isSumOfExponentials(curved)) {
+      return Optional.empty();
     }
-    return secondOrder(comparison, box, workspace);
+    Node room = Nodes.negate(Affine.partOf(comparison.body()).node());
+    Interval values = box.range(room, workspace);
+    if (Math.max(values.lower(), box.range(curved, workspace).lower()) < LEAST_UNDER_LOGARITHM
+        || values.upper() <= 0) {
+      return Optional.empty();
+    }
+    Map<Node, Double> terms = Branches.termsOf(curved);
+    Node first = terms.keySet().iterator().next();
+    Node left =
+        terms.size() > 1
+            ? Nodes.apply(Curve.LOG, curved)
+            : Nodes.affine(1, first.argument(0), Math.log(terms.values().iterator().next()));
+    return Optional.of(
+        comparison.withBody(
+            Nodes.scale(
+                rowScale(values.upper()), Nodes.subtract(left, Nodes.apply(Curve.LOG, room)))));
+  }
+
+  /**
+   * Returns the factor that keeps a row in logarithms about as strict as one in values this large.
+   */
+  static double rowScale(double largest) {
+    return Math.max(1, Math.min(LARGEST_ROW_SCALE, largest));
   }
 
   /** Returns the form whose terms are each a cone that {@link Perspective} knows. */
@@ -46,6 +77,9 @@ final class ConicForms {
         Node shift = Nodes.scale(1 / weight, Affine.partOf(comparison.body()).node());
         return comparison.withBody(
             Nodes.scale(Math.max(1, weight), exponentiated(piece.argument(0), shift)));
+      }
+      if (piece.is(Curve.EXP)) {
+        return logarithmic(comparison, box, workspace).orElse(comparison);
       }
     }
     return secondOrder(comparison, box, workspace);

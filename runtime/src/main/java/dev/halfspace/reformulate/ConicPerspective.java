@@ -25,8 +25,6 @@ final class ConicPerspective {
   /** The supporting planes that keep a lifted column away from where its root is vertical. */
   private static final int FIRST_CUTS = 5;
 
-  private static final double LARGEST_ROW_SCALE = 1e3;
-
   private final Workspace workspace;
   private final Term term;
   private final Origin origin;
@@ -95,7 +93,7 @@ final class ConicPerspective {
     Node inverse =
         exponential ? Nodes.apply(Curve.LOG, ratio) : Nodes.pow(ratio, 1 / curve.value());
     Node reach = Nodes.subtract(Nodes.multiply(scale, inverse), exponential ? Nodes.ZERO : shift);
-    double size = Math.max(1, Math.min(LARGEST_ROW_SCALE, weight * values.upper()));
+    double size = ConicForms.rowScale(weight * values.upper());
     if (exponential || range.upper() > 0) {
       workspace.addAtMostZero(origin, Nodes.scale(size, Nodes.subtract(part, reach)));
     }

@@ -47,7 +47,10 @@ final class FormChoice {
         }
       }
     }
-    if (separate || (wild && !balls)) {
+    if (wild && !balls) {
+      return Disjunctions.CONIC_HULL;
+    }
+    if (separate) {
       return Disjunctions.HULL;
     }
     return balls ? Disjunctions.CONIC_BIG_M : Disjunctions.BIG_M;
