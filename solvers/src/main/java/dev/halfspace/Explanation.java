@@ -33,7 +33,7 @@ public record Explanation(Status status, List<Cause> causes, boolean irreducible
    * parts of the model, all within the one time limit; when that runs out, it returns what it has.
    */
   public static Explanation of(Object model, Options options) {
-    Program program = model instanceof Program given ? given : ModelBinding.of(model).program();
+    Program program = ModelBinding.of(model).program();
     Thread caller = Thread.currentThread();
     Budget budget =
         Budget.of(options.get(Option.TIME_LIMIT))

@@ -1,10 +1,10 @@
 package dev.halfspace;
 
 import dev.halfspace.binding.ModelBinding;
-import dev.halfspace.graph.Program;
 import dev.halfspace.kernel.Budget;
 import dev.halfspace.problem.ModelException;
 import dev.halfspace.problem.Problem;
+import dev.halfspace.problem.Scenario;
 
 /** Solves models. Any number of threads may do so at once, each with a model of its own. */
 public final class Halfspace {
@@ -16,17 +16,15 @@ public final class Halfspace {
   }
 
   /**
-   * Solves a {@code @Model} object or a {@link Problem}. A feasible point is written back into the
-   * object's fields. Interrupting the thread ends the solve with its best point, and leaves the
-   * thread interrupted.
+   * Solves a {@code @Model} object, a {@link Scenario} of one, or a {@link Problem}. A feasible
+   * point is written back into the object's fields. Interrupting the thread ends the solve with its
+   * best point, and leaves the thread interrupted.
    *
    * @throws ModelException if the model cannot be solved as written
    */
   public static Result solve(Object model, Options options) {
     Budget budget = Budget.of(options);
-    if (model instanceof Program program) {
-      return new Solve(program, options, budget).run();
-    }
+
     ModelBinding binding = ModelBinding.of(model);
     Result result = new Solve(binding.program(), options, budget).run();
     if (result.hasSolution()) {

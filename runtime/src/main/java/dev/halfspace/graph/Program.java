@@ -34,6 +34,11 @@ public record Program(
     return rows.size() + clauses.size() + orderedSets.size();
   }
 
+  @Override
+  public String toAlgebra() {
+    return Listing.of(this);
+  }
+
   public Column column(int j) {
     return columns.get(j);
   }

@@ -46,8 +46,7 @@ public final class QuboModel {
    * @throws ModelException naming the variable or row that cannot be converted, or can never hold
    */
   public static QuboModel of(Object model, Options options) {
-    return new QuboModel(
-        model instanceof Program program ? program : ModelBinding.of(model).program(), options);
+    return new QuboModel(ModelBinding.of(model).program(), options);
   }
 
   /** Returns the QUBO. The variables' bits come first, in the model's order. */
