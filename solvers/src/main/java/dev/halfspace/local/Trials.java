@@ -4,7 +4,6 @@ import dev.halfspace.Option;
 import dev.halfspace.graph.Program;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.nlp.NlpResult;
-import dev.halfspace.nlp.NlpStatus;
 import dev.halfspace.search.Assignment;
 import dev.halfspace.search.Nlps;
 import java.util.HashSet;
@@ -75,8 +74,8 @@ final class Trials {
   NlpResult within(double[] lower, double[] upper, double[] start) {
     NlpResult result = nlps.solve(lower, upper, start);
     charge(SETUP + result.iterations());
-    boolean unsettled = result.status() == NlpStatus.FAILED || result.status() == NlpStatus.LIMIT;
-    if (unsettled && !isFeasible(result) && !task.isDone()) {
+
+    if (!result.isSettled() && !isFeasible(result) && !task.isDone()) {
       NlpResult least = nlps.solver().leastViolation(lower, upper, result.x(), task.budget());
       charge(SETUP + least.iterations());
       if (isFeasible(least)) {

@@ -13,11 +13,6 @@ final class BarrierProblem {
   /** Whether the objective is the elastic rows' violation. */
   final boolean feasibility;
 
-  /** Whether some rows may be violated, and what a unit of violation costs. */
-  final boolean elastic;
-
-  final double rate;
-
   final int columns;
   final int rows;
 
@@ -55,14 +50,12 @@ final class BarrierProblem {
   /**
    * @param relaxation how far inequalities are widened, to give the problem an interior
    */
-  BarrierProblem(ReducedNlp nlp, Elastic elastic, double penalty, double relaxation) {
+  BarrierProblem(ReducedNlp nlp, Elastic elastic, double relaxation) {
     this.nlp = nlp;
-    this.elastic = elastic != Elastic.NONE;
-    feasibility = this.elastic && penalty == 0;
-    rate = feasibility ? 1 : penalty;
+    feasibility = elastic != Elastic.NONE;
     columns = nlp.columns;
     rows = nlp.rows;
-    int capacity = columns + (this.elastic ? 3 : 1) * rows;
+    int capacity = columns + (feasibility ? 3 : 1) * rows;
     target = new double[rows];
     lower = new double[capacity];
     upper = new double[capacity];
@@ -85,13 +78,13 @@ final class BarrierProblem {
       target[r] = low == high ? low : 0;
       slackOf[r] = low == high ? NONE : addExtra(r, -1, 0, low - room, high + room);
     }
-    for (int r = 0; this.elastic && r < rows; r++) {
+    for (int r = 0; feasibility && r < rows; r++) {
       if (elastic.covers(nlp.reduction.functions, nlp.rowOf[r])) {
         if (Double.isFinite(nlp.rowUpper(r))) {
-          addExtra(r, -1, rate, 0, Double.POSITIVE_INFINITY);
+          addExtra(r, -1, 1, 0, Double.POSITIVE_INFINITY);
         }
         if (Double.isFinite(nlp.rowLower(r))) {
-          addExtra(r, 1, rate, 0, Double.POSITIVE_INFINITY);
+          addExtra(r, 1, 1, 0, Double.POSITIVE_INFINITY);
         }
       }
     }

@@ -13,21 +13,28 @@ final class BarrierUpdate {
   /** A barrier problem counts as solved at an error of this many times its parameter. */
   private static final double SOLVED = 10;
 
+  private static final double STEEPEST_FALL = 1e-4;
+
+  /** A step shorter than this ran into the bounds: the parameter is too small for the errors. */
+  private static final double JAMMED = 0.1;
+
+  private static final double STEEPEST_RISE = 100;
+  private static final int MOST_RISES = 20;
+
   double mu;
 
   /** What each product of a gap and its dual should become. */
   final double[] targets;
 
   private final Iterate iterate;
-  final boolean adaptive;
-  private double largest;
-  boolean raised;
-  private int raises;
+  private final boolean adaptive;
   private final double[] errors = new double[REMEMBERED_ERRORS];
   private final Step probe;
-
+  private double largest;
   private int recorded;
   private boolean probing;
+  private boolean risen;
+  private int rises;
 
   BarrierUpdate(Iterate iterate, boolean adaptive) {
     this.iterate = iterate;
@@ -40,21 +47,21 @@ final class BarrierUpdate {
     Arrays.fill(errors, Double.POSITIVE_INFINITY);
   }
 
-  boolean isProbing() {
-    return probing && !raised;
+  /** Returns whether the parameter comes from a probe of this iterate. */
+  boolean hasProbed() {
+    return probing && !risen;
   }
 
-  /** Sets {@link #mu} for the next step, no lower than {@code least}, given a factorised system. */
-  boolean update(KktSystem kkt, double least, double lastLength) {
-    raised =
-        lastLength < Tune.JAM
-            && !raised
-            && raises < Tune.RAISES
-            && (probing || Tune.MONOB > 1 || (Tune.MONOB > 0 && adaptive))
-            && (kkt.shift == 0 || Tune.NCB > 0);
-    if (raised) {
-      raises++;
-      mu = Math.min(Tune.BOOST, Math.pow(lastLength, -Tune.BPOW)) * iterate.complementarity;
+  /**
+   * Sets {@link #mu} for the next step, no lower than {@code least}, given a factorised system.
+   *
+   * @param room the share of the last step that the bounds allowed
+   */
+  boolean update(KktSystem kkt, double least, double room) {
+    risen = probing && room < JAMMED && !risen && rises < MOST_RISES;
+    if (risen) {
+      rises++;
+      mu = Math.min(STEEPEST_RISE, 1 / room) * iterate.complementarity;
       largest = Math.max(largest, mu);
       Arrays.fill(errors, Double.POSITIVE_INFINITY);
       return true;
@@ -64,14 +71,14 @@ final class BarrierUpdate {
     for (double earlier : errors) {
       worst = Math.max(worst, earlier);
     }
-    boolean progress =
-        error <= 0.9999 * worst || (Tune.KEEP > 0 && kkt.shift == 0 && recorded < Tune.KEEP);
-    if (probing && (!progress || (kkt.shift > 0 && Tune.NCM > 0))) {
-      stopProbing(least);
+    boolean progress = error <= 0.9999 * worst;
+    if (probing && !progress) {
+      probing = false;
+      mu = Math.min(largest, 0.8 * iterate.complementarity);
     } else if (!probing && iterate.error(mu) <= SOLVED * mu) {
-      probing = adaptive && progress && (kkt.shift == 0 || Tune.NCM == 0);
+      probing = adaptive && progress;
       while (!probing && mu > least && iterate.error(mu) <= SOLVED * mu) {
-        mu = Math.max(least, Math.min(0.2 * mu, mu * Math.sqrt(mu)));
+        mu = Math.min(0.2 * mu, mu * Math.sqrt(mu));
       }
     }
     if (probing) {
@@ -80,11 +87,6 @@ final class BarrierUpdate {
     }
     mu = Math.max(mu, least);
     return true;
-  }
-
-  void stopProbing(double least) {
-    probing = false;
-    mu = Math.max(least, Math.min(largest, 0.8 * iterate.complementarity));
   }
 
   /** Lowers the parameter when its barrier problem cannot be solved any closer. */
@@ -101,14 +103,11 @@ final class BarrierUpdate {
     double dual = probe.dualLength(1);
     double sum = 0;
     for (int k = 0; k < targets.length; k++) {
-      sum +=
-          (iterate.point.gaps[k] + primal * gapChange(k))
-              * (iterate.boundDuals[k] + dual * probe.boundDuals[k]);
+      double gap = iterate.point.gaps[k] + primal * gapChange(k);
+      sum += gap * (iterate.boundDuals[k] + dual * probe.boundDuals[k]);
     }
     double ratio = Math.min(1, sum / targets.length / iterate.complementarity);
-    double wanted = Math.max(Tune.SIGMIN, ratio * ratio * ratio) * iterate.complementarity;
-    double guard = kkt.shift > 0 ? Tune.GUARD * iterate.drift : 0;
-    wanted = Math.max(wanted, Math.min(guard, iterate.complementarity));
+    double wanted = Math.max(STEEPEST_FALL, ratio * ratio * ratio) * iterate.complementarity;
     mu = Math.max(least, Math.min(largest, wanted));
     return true;
   }
@@ -126,10 +125,7 @@ final class BarrierUpdate {
   void correct() {
     double primal = probe.primalLength(1);
     double dual = probe.dualLength(1);
-    double trust =
-        Tune.CORR == 1
-            ? (Math.min(primal, dual) < 0.1 ? primal * dual : 1)
-            : Tune.CORR == 2 ? primal * dual : Tune.CORR == 3 ? Math.min(primal, dual) : 1;
+    double trust = Math.min(primal, dual) < JAMMED ? primal * dual : 1;
     for (int k = 0; k < targets.length; k++) {
       targets[k] = mu - trust * gapChange(k) * probe.boundDuals[k];
     }

@@ -3,13 +3,17 @@ package dev.halfspace.nlp;
 import java.util.Arrays;
 
 /**
- * Decides when an iterate is optimal. The tests are in the program's own units, so that scaling by
- * a steep start point cannot end a solve early.
+ * Decides when an iteration is over. The tests are in the program's own units, so that scaling by a
+ * steep start point cannot end a solve early.
  */
 final class Convergence {
   /** The duality gap to reach, relative to the objective or to 1. */
   private static final double GAP = 1e-8;
 
+  /** The gap of a feasibility problem, relative to its violation. It only has to show a sign. */
+  private static final double VIOLATION_GAP = 1e-5;
+
+  private static final double LARGEST_PRODUCT = 1e-6;
   private static final double STATIONARY = 1e-7;
 
   /** Where progress has stopped, an error this many times too large is accepted. */
@@ -18,23 +22,27 @@ final class Convergence {
   private static final int PATIENCE = 5;
   private static final double HUGE = 1e18;
 
+  /** A certificate of infeasibility must hold within this many times each variable's size. */
+  private static final double NEARBY = 1000;
+
   private final Iterate iterate;
   private final BarrierProblem problem;
+  private final ReducedNlp nlp;
   private final double tolerance;
+  private final double firstObjective;
   private int acceptableRun;
 
   Convergence(Iterate iterate, double tolerance) {
     this.iterate = iterate;
-    this.problem = iterate.problem;
     this.tolerance = tolerance;
-  }
-
-  private double objectiveUnit() {
-    return problem.feasibility ? 0.1 : problem.nlp.scale[problem.rows];
+    problem = iterate.problem;
+    nlp = problem.nlp;
+    firstObjective = iterate.point.objective;
   }
 
   private double objectiveSize() {
-    return Math.max(objectiveUnit(), Math.abs(iterate.point.objective));
+    return Math.max(
+        problem.feasibility ? 0.1 : nlp.scale[nlp.rows], Math.abs(iterate.point.objective));
   }
 
   /** Returns a barrier parameter that is small enough to converge with. */
@@ -44,10 +52,11 @@ final class Convergence {
 
   private double wantedComplementarity() {
     if (problem.feasibility) {
-      return Math.max(0.1 * GAP, Tune.FGAP * iterate.point.objective) / Math.max(1, problem.bounds);
+      return Math.max(0.1 * GAP, VIOLATION_GAP * iterate.point.objective)
+          / Math.max(1, problem.bounds);
     }
-    return Math.min(
-        Tune.CMAX, GAP * objectiveSize() / Math.max(1, Math.min(problem.bounds / 10.0, 1e4)));
+    double sharers = Math.max(1, Math.min(problem.bounds / 10.0, 1e4));
+    return Math.min(LARGEST_PRODUCT, GAP * objectiveSize() / sharers);
   }
 
   /** Call it once for each iterate, straight after its evaluation. */
@@ -67,36 +76,29 @@ final class Convergence {
     if (error > ACCEPTABLE) {
       return error;
     }
-    double steepest = problem.feasibility ? 10 : objectiveUnit();
-    for (int e = problem.nlp.start[problem.rows];
-        !problem.feasibility && e < iterate.point.jacobian.length;
-        e++) {
-      steepest = Math.max(steepest, Math.abs(iterate.point.jacobian[e]));
+    double[] jacobian = iterate.point.jacobian;
+    double steepest = problem.feasibility ? 10 : nlp.scale[nlp.rows];
+    for (int e = nlp.start[nlp.rows]; !problem.feasibility && e < jacobian.length; e++) {
+      steepest = Math.max(steepest, Math.abs(jacobian[e]));
     }
     error = Math.max(error, iterate.dualError / (STATIONARY * steepest));
     error = Math.max(error, iterate.drift / (10 * STATIONARY * objectiveSize()));
-    return Math.max(error, ACCEPTABLE * 2 * residual() / tolerance);
+    return Math.max(error, ACCEPTABLE * 2 * residual(Double.POSITIVE_INFINITY) / tolerance);
   }
 
-  /** Returns the worst residual in the units in which points are checked. */
-  double residual() {
+  /** Returns whether the rows hold with their slacks. Call it straight after an evaluation. */
+  boolean isFeasible() {
+    return residual(tolerance) <= tolerance;
+  }
+
+  /** Returns the worst residual in the units in which points are checked, or one above a limit. */
+  private double residual(double limit) {
     double worst = 0;
-    for (int r = 0; r < problem.rows; r++) {
+    for (int r = 0; r < problem.rows && worst <= limit; r++) {
       double residual = Math.abs(iterate.point.residuals[r]);
-      if (residual > worst * problem.nlp.scale[r]) {
-        worst = Math.max(worst, residual / problem.nlp.unit(r));
+      if (residual > worst * nlp.scale[r]) {
+        worst = Math.max(worst, residual / nlp.unit(r));
       }
-    }
-    return worst;
-  }
-
-  /** Returns the worst violation of a row in those units. */
-  double violation() {
-    double worst = 0;
-    for (int r = 0; r < problem.rows; r++) {
-      double value = iterate.point.values[r];
-      double excess = Math.max(problem.nlp.rowLower(r) - value, value - problem.nlp.rowUpper(r));
-      worst = Math.max(worst, excess / problem.nlp.unit(r));
     }
     return worst;
   }
@@ -106,7 +108,6 @@ final class Convergence {
    * a convex program, that all but proves it infeasible.
    */
   boolean dualsRefute() {
-    ReducedNlp nlp = problem.nlp;
     Point point = iterate.point;
     double[] normal = Arrays.copyOf(iterate.gradient, problem.columns);
     for (int e = nlp.start[nlp.rows]; e < point.jacobian.length; e++) {
@@ -115,13 +116,13 @@ final class Convergence {
     double excess = 0;
     for (int r = 0; r < problem.rows; r++) {
       double dual = iterate.rowDuals[r];
-      excess +=
-          dual == 0 ? 0 : dual * (point.values[r] - (dual > 0 ? nlp.rowUpper(r) : nlp.rowLower(r)));
+      double limit = dual > 0 ? nlp.rowUpper(r) : nlp.rowLower(r);
+      excess += dual == 0 ? 0 : dual * (point.values[r] - limit);
     }
     for (int j = 0; j < normal.length && excess > 0; j++) {
       double x = point.variables[j];
       double room = normal[j] > 0 ? x - nlp.lower[j] : nlp.upper[j] - x;
-      excess -= Math.abs(normal[j]) * Math.min(room, Tune.NEAR * Math.max(1, Math.abs(x)));
+      excess -= Math.abs(normal[j]) * Math.min(room, NEARBY * Math.max(1, Math.abs(x)));
     }
     return excess > 0;
   }
@@ -134,5 +135,11 @@ final class Convergence {
       }
     }
     return iterate.point.objective < -HUGE * HUGE;
+  }
+
+  /** Returns whether a point that has diverged is feasible, and got there by improving. */
+  boolean hasRunOff() {
+    double size = Math.max(nlp.scale[nlp.rows], Math.abs(firstObjective));
+    return isFeasible() && iterate.point.objective < firstObjective - size;
   }
 }

@@ -80,7 +80,10 @@ final class DefinedStart {
           }
         }
       }
-      domains = draft.rows().isEmpty() ? null : new PresolvingSolver(draft.build(), tolerance);
+      domains =
+          draft.rows().isEmpty()
+              ? null
+              : new PresolvingSolver(draft.build(), tolerance, Phases.ENGINE, null);
     }
     return domains;
   }

@@ -12,8 +12,7 @@ final class FilterLineSearch {
   private static final int MOST_CORRECTIONS = 4;
   private static final int MOST_HALVINGS = 30;
 
-  /** The barrier term is kept apart, so that an entry outlives a change of its parameter. */
-  private record Entry(double infeasibility, double objective, double barrierTerm) {}
+  private record Entry(double infeasibility, double objective) {}
 
   private final Iterate iterate;
   private final KktSystem kkt;
@@ -38,13 +37,13 @@ final class FilterLineSearch {
     trial = new Point(iterate.problem);
     corrected = new Step(iterate.problem);
     correctedResiduals = new double[iterate.problem.rows];
-    largestInfeasibility = Tune.THMAX * Math.max(1, iterate.point.infeasibility);
+    largestInfeasibility = 1e4 * Math.max(1, iterate.point.infeasibility);
     smallInfeasibility = 1e-4 * Math.max(1, iterate.point.infeasibility);
   }
 
   /** Sets the barrier parameter, and the share of the way to a bound that a step may go. */
   void aimAt(double newMu, double newFraction) {
-    if (newMu != mu && (Tune.FKEEP == 0 || newMu > 2 * mu || newMu < Tune.FKEEP * mu)) {
+    if (newMu != mu) {
       filter.clear();
     }
     mu = newMu;
@@ -136,18 +135,11 @@ final class FilterLineSearch {
     double infeasibility = iterate.point.infeasibility;
     double objective = iterate.point.barrierObjective(mu);
     double reached = trial.barrierObjective(mu) - ROUNDING * Math.abs(objective);
-    if (trial.infeasibility
-            > Tune.GROW
-                * Math.max(
-                    infeasibility,
-                    iterate.problem.feasibility ? Tune.RG * iterate.point.objective : Tune.G0)
-        || !(trial.infeasibility <= largestInfeasibility)
-        || Double.isNaN(reached)) {
+    if (!(trial.infeasibility <= largestInfeasibility) || Double.isNaN(reached)) {
       return false;
     }
     for (Entry entry : filter) {
-      if (trial.infeasibility > entry.infeasibility()
-          && reached > entry.objective() + mu * entry.barrierTerm()) {
+      if (trial.infeasibility > entry.infeasibility() && reached > entry.objective()) {
         return false;
       }
     }
@@ -156,12 +148,11 @@ final class FilterLineSearch {
     Entry corner =
         new Entry(
             (1 - INFEASIBILITY_MARGIN) * infeasibility,
-            iterate.point.objective - OBJECTIVE_MARGIN * infeasibility,
-            iterate.point.barrierTerm);
+            objective - OBJECTIVE_MARGIN * infeasibility);
     boolean improves =
         (descends && infeasibility <= smallInfeasibility)
             ? armijo
-            : reached <= objective - OBJECTIVE_MARGIN * infeasibility
+            : reached <= corner.objective()
                 || (trial.infeasibility < corner.infeasibility()
                     && reached - objective <= 1e5 * Math.max(10, Math.abs(objective)));
     if (!improves || !take(step, share)) {
@@ -181,21 +172,8 @@ final class FilterLineSearch {
     iterate.point = trial;
     trial = left;
     double dual = step.dualLength(fraction);
-    double row =
-        Tune.AY == 0
-            ? share
-            : Tune.AY == 1
-                ? dual
-                : Tune.AY == 2 ? Math.min(share, dual) : halvings == 0 ? dual : share;
-    if (Tune.AY == 5) {
-      row = halvings == 0 && kkt.shift == 0 ? dual : share;
-    }
-    if (Tune.AY == 6) {
-      row = halvings == 0 && kkt.shift == 0 ? dual : Math.min(dual, share);
-    }
-    if (Tune.AY == 4) {
-      dual = row = halvings == 0 ? dual : Math.min(dual, Math.max(share, 0.0));
-    }
+    // The rows' duals keep up with the bounds' only while Newton's model can be trusted.
+    double row = halvings == 0 && !kkt.isShifted() ? dual : Math.min(dual, share);
     iterate.moveDuals(step, row, dual, mu);
     return true;
   }

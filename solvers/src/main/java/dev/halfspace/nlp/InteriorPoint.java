@@ -19,54 +19,46 @@ final class InteriorPoint {
     LIMIT
   }
 
+  /** So many steps in a row below this length, at infeasible points, are a stall. */
+  private static final double SHORT_STEP = 0.05;
+
+  private static final int MOST_SHORT_STEPS = 8;
   private static final int MOST_FORCED_STEPS = 8;
 
-  final Iterate iterate;
+  /** A step goes at least this share of the way to the nearest bound. */
+  private static final double LEAST_FRACTION = 0.99;
+
+  /** How much restoration prefers to stay where it is, relative to the complementarity. */
+  private static final double PROXIMITY = 1e-2;
+
   final Convergence convergence;
   int iterations;
 
+  private final Iterate iterate;
+  private final BarrierProblem problem;
   private final KktSystem kkt;
-  private final double tolerance;
+  private final Budget budget;
   private final BarrierUpdate barrier;
   private final FilterLineSearch lineSearch;
   private final Step step;
   private int shortSteps;
-  private int crawl;
-  private double lastLength = 1;
   private int forcedSteps;
 
-  InteriorPoint(Iterate iterate, KktSystem kkt, boolean adaptive, double tolerance) {
+  InteriorPoint(Iterate iterate, KktSystem kkt, Attempt attempt) {
     this.iterate = iterate;
     this.kkt = kkt;
-    this.tolerance = tolerance;
-    convergence = new Convergence(iterate, tolerance);
-    barrier = new BarrierUpdate(iterate, adaptive);
+    problem = iterate.problem;
+    budget = attempt.budget();
+    convergence = new Convergence(iterate, attempt.tolerance());
+    barrier = new BarrierUpdate(iterate, attempt.manner().adaptive);
     lineSearch = new FilterLineSearch(iterate, kkt);
-    step = new Step(iterate.problem);
+    step = new Step(problem);
   }
 
   /** Iterates to the end, or until the rows' total violation is below {@code goal}. */
-  End run(double goal, int limit, Budget budget) {
-    BarrierProblem problem = iterate.problem;
+  End run(double goal, int limit) {
+    double room = 1;
     while (!convergence.isReached()) {
-      if (Tune.LOG)
-        System.out.printf(
-            "%s%3d f=%.9e p=%.1e d=%.1e drift=%.1e c=%.1e mu=%.1e %s sh=%.1e a=%.1e ad=%.1e h=%d fill=%d fac=%d%n",
-            problem.feasibility ? "r" : " ",
-            iterations,
-            iterate.point.objective / (problem.feasibility ? 1 : problem.nlp.scale[problem.rows]),
-            iterate.primalError,
-            iterate.dualError,
-            iterate.drift,
-            iterate.complementarity,
-            barrier.mu,
-            barrier.isProbing() ? "P" : "M",
-            kkt.shift,
-            lineSearch.length,
-            step.dualLength(1),
-            lineSearch.halvings,
-            kkt.ldl.fill(),
-            kkt.factorisations);
       if (goal > 0 && iterations > 0 && problem.violation(iterate.point.values) < goal) {
         return End.RESTORED;
       }
@@ -76,51 +68,35 @@ final class InteriorPoint {
       if (iterations >= limit || budget.expired()) {
         return End.LIMIT;
       }
-      if (!problem.elastic
-          && kkt.shift > 0
-          && iterate.largestDual > Tune.BIGY
-          && barrier.adaptive
-          && ++crawl > Tune.CRAWL) {
-        return End.BROKE_DOWN;
-      }
-      if (!problem.elastic
-          && (shortSteps >= Tune.STALL
-              || (iterations > 1
-                  && lineSearch.length < Tune.FARK
-                  && convergence.residual() > tolerance
-                  && convergence.dualsRefute()))) {
+      boolean feasible = convergence.isFeasible();
+      if (!feasible && !problem.feasibility && isStalled()) {
         return End.STALLED;
       }
       iterations++;
-      double proximity = problem.feasibility ? Tune.PROX * Math.min(1, iterate.complementarity) : 0;
-      if (!kkt.factor(iterate, proximity)
-          || !barrier.update(kkt, convergence.leastMu(), lastLength)) {
-        return giveUp(budget.expired() ? End.LIMIT : End.BROKE_DOWN);
+      double proximity = problem.feasibility ? PROXIMITY * Math.min(1, iterate.complementarity) : 0;
+      if (!kkt.factor(iterate, proximity) || !barrier.update(kkt, convergence.leastMu(), room)) {
+        return giveUp(End.BROKE_DOWN);
       }
-      if (!move()) {
-        return giveUp(budget.expired() ? End.LIMIT : End.STALLED);
+      if (!move(feasible)) {
+        return giveUp(End.STALLED);
       }
-      lastLength =
-          lineSearch.halvings > 0
-              ? 1
-              : Tune.JAMK == 0
-                  ? Math.min(step.primalLength(1), step.dualLength(1))
-                  : Tune.JAMK == 1
-                      ? Math.max(step.primalLength(1), step.dualLength(1))
-                      : Math.sqrt(step.primalLength(1) * step.dualLength(1));
-      boolean blocked = lineSearch.length < Tune.SHORT && convergence.residual() > tolerance;
-      shortSteps = blocked ? shortSteps + 1 : 0;
+      room = lineSearch.halvings > 0 ? 1 : Math.max(step.primalLength(1), step.dualLength(1));
+      shortSteps = !feasible && lineSearch.length < SHORT_STEP ? shortSteps + 1 : 0;
     }
     return End.CONVERGED;
   }
 
-  private End giveUp(End end) {
-    return convergence.isAcceptable() ? End.CONVERGED : end;
+  private boolean isStalled() {
+    return shortSteps >= MOST_SHORT_STEPS
+        || (iterations > 1 && lineSearch.length < 0.5 && convergence.dualsRefute());
   }
 
-  private boolean move() {
-    boolean feasible = convergence.residual() <= tolerance;
-    if (barrier.isProbing() && Tune.CORR > 0 && (kkt.shift == 0 || Tune.NCC > 0)) {
+  private End giveUp(End end) {
+    return convergence.isAcceptable() ? End.CONVERGED : budget.expired() ? End.LIMIT : end;
+  }
+
+  private boolean move(boolean feasible) {
+    if (barrier.hasProbed()) {
       barrier.correct();
       if (solve() && lineSearch.tryWhole(step)) {
         return true;
@@ -134,7 +110,7 @@ final class InteriorPoint {
       return true;
     }
     // Restoration cannot help a feasible point. Rounding has most likely hidden the descent.
-    if ((feasible || iterate.problem.elastic) && forcedSteps++ < MOST_FORCED_STEPS) {
+    if ((feasible || problem.feasibility) && forcedSteps++ < MOST_FORCED_STEPS) {
       barrier.hurry(convergence.leastMu());
       return lineSearch.force(step);
     }
@@ -143,9 +119,8 @@ final class InteriorPoint {
 
   private boolean solve() {
     double mu = barrier.mu;
-    double nearness = Math.max(mu, Math.max(iterate.primalError, iterate.dualError));
-    lineSearch.aimAt(
-        mu, Math.max(Tune.TAU, 1 - Math.max(1e-8, barrier.isProbing() ? nearness : mu)));
+    double error = barrier.hasProbed() ? Math.max(iterate.primalError, iterate.dualError) : 0;
+    lineSearch.aimAt(mu, Math.max(LEAST_FRACTION, 1 - Math.max(1e-8, Math.max(mu, error))));
     return kkt.solve(iterate, iterate.point.residuals, barrier.targets, mu, true, step);
   }
 }

@@ -12,6 +12,9 @@ final class Iterate {
   /** Duals larger than this, on average, loosen the test of the Lagrangian's gradient. */
   private static final double LARGE_DUAL = 100;
 
+  /** Large duals must not make a barrier problem look solved while its objective can still move. */
+  private static final double DRIFT_WEIGHT = 1e-3;
+
   final BarrierProblem problem;
   final double[] rowDuals;
   final double[] boundDuals;
@@ -26,8 +29,6 @@ final class Iterate {
 
   /** The largest residual of a row. */
   double primalError;
-
-  double largestDual;
 
   /** The largest entry of the Lagrangian's gradient, relative to what it is made of. */
   double dualError;
@@ -63,14 +64,14 @@ final class Iterate {
   void measure() {
     primalError = 0;
     double dualSum = 0;
-    largestDual = 0;
+
     for (int r = 0; r < rowDuals.length; r++) {
       if (problem.slackOf[r] != NONE) {
         int k = problem.firstBound[problem.slackOf[r]];
         rowDuals[r] = -problem.side[k] * boundDuals[k] + (problem.alone[k] ? 0 : boundDuals[k + 1]);
       }
       primalError = Math.max(primalError, Math.abs(point.residuals[r]));
-      largestDual = Math.max(largestDual, Math.abs(rowDuals[r]));
+
       dualSum += Math.abs(rowDuals[r]);
     }
     computeGradient();
@@ -125,7 +126,7 @@ final class Iterate {
 
   /** Returns the error in the barrier problem with the given parameter. */
   double error(double mu) {
-    double error = Math.max(Tune.DRIFT * drift, Math.max(primalError, dualError));
+    double error = Math.max(DRIFT_WEIGHT * drift, Math.max(primalError, dualError));
     for (int k = 0; k < boundDuals.length; k++) {
       error = Math.max(error, Math.abs(point.gaps[k] * boundDuals[k] - mu));
     }

@@ -2,12 +2,11 @@ package dev.halfspace.nlp;
 
 /** The settings of an attempt. One that fails is followed by a more careful one. */
 enum Manner {
-  WARM(true, 1e-2, 0.01, 60),
-  QUICK(true, Tune.PUSH, 0.01, 300),
-  PENALISED(true, 1e-2, 0, 500),
-  CAREFUL(false, 1e-1, 0.4, 3000);
+  WARM(true, 1e-2, 0, 60),
+  QUICK(true, 1e-1, 0, 300),
+  CAREFUL(false, 1e-2, 0.4, 3000);
 
-  /** Whether the barrier parameter may be chosen by probing. */
+  /** Whether the start and the barrier parameter are chosen by estimates, or by the book. */
   final boolean adaptive;
 
   /** How far inside its bounds the start is moved. */

@@ -24,6 +24,11 @@ public record NlpResult(
     return status == NlpStatus.OPTIMAL;
   }
 
+  /** Returns whether the solve came to a conclusion. */
+  public boolean isSettled() {
+    return status != NlpStatus.FAILED && status != NlpStatus.LIMIT;
+  }
+
   NlpResult with(NlpStatus newStatus, int newIterations) {
     return new NlpResult(newStatus, x, objective, rowDuals, boundDuals, violation, newIterations);
   }

@@ -1,5 +1,6 @@
 package dev.halfspace.nlp;
 
+import dev.halfspace.NlpEngine;
 import dev.halfspace.Option;
 import dev.halfspace.Options;
 import dev.halfspace.graph.Program;
@@ -11,7 +12,11 @@ import dev.halfspace.kernel.Budget;
  */
 public interface NlpSolver {
   static NlpSolver of(Program smooth, Options options) {
-    return new PresolvingSolver(smooth, options.get(Option.FEAS_TOL));
+    double tolerance = options.get(Option.FEAS_TOL);
+    Attempt.Engine engine =
+        options.get(Option.NLP) == NlpEngine.IPOPT ? Ipopt.installed() : Phases.ENGINE;
+    return new PresolvingSolver(
+        smooth, tolerance, engine, new Smoothing(smooth, tolerance, engine));
   }
 
   /** Caps the iterations of each later solve, for a caller that has other things to try. */

@@ -7,6 +7,8 @@ final class Point {
   /** A linear term keeps a variable with one bound from following the barrier to infinity. */
   static final double DAMPING = 1e-5;
 
+  private static final double ROUNDING = 1e-8;
+
   final double[] variables;
 
   /** The distances to the bounds, kept apart because they get smaller than a variable's ulp. */
@@ -21,7 +23,7 @@ final class Point {
   double infeasibility;
 
   private final BarrierProblem problem;
-  double barrierTerm;
+  private double barrierTerm;
 
   Point(BarrierProblem problem) {
     this.problem = problem;
@@ -52,7 +54,7 @@ final class Point {
   }
 
   /** Derives the residuals and the merits from the variables and the functions' values. */
-  void measure() {
+  private void measure() {
     objective = problem.feasibility ? 0 : values[problem.rows];
     for (int r = 0; r < residuals.length; r++) {
       residuals[r] = values[r] - problem.target[r];
@@ -64,11 +66,8 @@ final class Point {
     infeasibility = 0;
     for (int r = 0; r < residuals.length; r++) {
       if (problem.slackOf[r] != NONE
-          && problem.nlp.isCurved(r)
-          && Tune.RESET >= 0
-          && Math.abs(residuals[r]) > Tune.RMIN
-          && residuals[r] * problem.side[problem.firstBound[problem.slackOf[r]]]
-              < Tune.RMAX * gaps[problem.firstBound[problem.slackOf[r]]]) {
+          && Math.abs(residuals[r]) > ROUNDING
+          && problem.nlp.isCurved(r)) {
         resetSlack(r, problem.slackOf[r]);
       }
       infeasibility += Math.abs(residuals[r]);
@@ -91,8 +90,7 @@ final class Point {
   private void resetSlack(int r, int slack) {
     int k = problem.firstBound[slack];
     double change = problem.side[k] * residuals[r];
-    if (change >= -Tune.RESET * gaps[k]
-        && (problem.alone[k] || change <= Tune.RESET * gaps[k + 1])) {
+    if (isModest(change, gaps[k]) && (problem.alone[k] || isModest(-change, gaps[k + 1]))) {
       gaps[k] += change;
       if (!problem.alone[k]) {
         gaps[k + 1] -= change;
@@ -100,6 +98,19 @@ final class Point {
       variables[slack] += residuals[r];
       residuals[r] = 0;
     }
+  }
+
+  private static boolean isModest(double change, double gap) {
+    return change >= -0.5 * gap && change < 10 * gap;
+  }
+
+  /** Derives the gaps, and then all else, from the variables and the functions' values. */
+  void measureGaps() {
+    for (int k = 0; k < gaps.length; k++) {
+      double gap = problem.side[k] * (variables[problem.bounded[k]] - problem.limit[k]);
+      gaps[k] = Math.max(gap, Math.max(1e-20, Math.ulp(problem.limit[k])));
+    }
+    measure();
   }
 
   /** Evaluates the derivatives, and returns whether they are defined. */

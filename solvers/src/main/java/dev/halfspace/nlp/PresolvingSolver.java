@@ -4,23 +4,35 @@ import dev.halfspace.graph.Program;
 import dev.halfspace.kernel.Budget;
 import org.jspecify.annotations.Nullable;
 
-/** Presolves each solve, tries it until its status is settled, and maps the answer back. */
+/** Presolves each solve, and tries it in ever more careful ways until its status is settled. */
 final class PresolvingSolver implements NlpSolver {
+  /** The share of the tolerance by which presolve may leave a row violated. */
+  private static final double PRESOLVE_SLACK = 0.5;
+
   private final Program program;
+  private final double tolerance;
+  private final Attempt.Engine engine;
+  private final @Nullable Smoothing smoothing;
   private final Functions functions;
   private final DefinedStart definedStart;
-  private final double tolerance;
+  private final Postsolve postsolve;
+  private int iterationLimit = Integer.MAX_VALUE;
 
   /** The iterations of the solve under way, over all its attempts. */
   private int iterations;
 
-  private int iterationLimit = Integer.MAX_VALUE;
+  private record Request(
+      double[] lower, double[] upper, double[] start, @Nullable NlpResult warm, Budget budget) {}
 
-  PresolvingSolver(Program program, double tolerance) {
+  PresolvingSolver(
+      Program program, double tolerance, Attempt.Engine engine, @Nullable Smoothing smoothing) {
     this.program = program;
     this.tolerance = tolerance;
+    this.engine = engine;
+    this.smoothing = smoothing;
     functions = new Functions(program);
     definedStart = new DefinedStart(program, tolerance);
+    postsolve = new Postsolve(functions, tolerance);
   }
 
   @Override
@@ -30,213 +42,128 @@ final class PresolvingSolver implements NlpSolver {
 
   @Override
   public NlpResult solve(double[] lower, double[] upper, double[] start, Budget budget) {
-    return optimise(lower, upper, start, null, budget);
+    return answer(new Request(lower, upper, start, null, budget), true);
   }
 
   @Override
   public NlpResult solve(double[] lower, double[] upper, NlpResult warm, Budget budget) {
-    return optimise(lower, upper, warm.x(), warm.isOptimal() ? warm : null, budget);
+    return answer(
+        new Request(lower, upper, warm.x(), warm.isOptimal() ? warm : null, budget), true);
   }
 
   @Override
   public NlpResult leastViolation(double[] lower, double[] upper, double[] start, Budget budget) {
-    iterations = 0;
-    return isEmpty(lower, upper) ? emptyBox(lower) : relax(lower, upper, start, budget);
+    return answer(new Request(lower, upper, start, null, budget), false);
   }
 
-  private NlpResult optimise(
-      double[] lower, double[] upper, double[] start, @Nullable NlpResult warm, Budget budget) {
+  private NlpResult answer(Request request, boolean optimise) {
     iterations = 0;
-    if (isEmpty(lower, upper)) {
-      return emptyBox(lower);
+    for (int j = 0; j < request.lower().length; j++) {
+      double low = request.lower()[j];
+      if (low > request.upper()[j] && !Reduction.isClose(low, request.upper()[j])) {
+        return postsolve.ofEmptyBox(request.lower());
+      }
     }
-    Reduction reduction = new Reduction(functions, lower, upper, Elastic.NONE, 0.5 * tolerance);
+    NlpResult result = optimise ? optimise(request) : relax(request);
+    boolean late = !result.isSettled() && request.budget().expired();
+    return result.with(late ? NlpStatus.LIMIT : result.status(), iterations);
+  }
+
+  private NlpResult optimise(Request request) {
+    Reduction reduction = reduce(request, Elastic.NONE);
     if (!reduction.contradicted) {
-      return settle(reduction, Elastic.NONE, start, warm, budget);
+      return settle(reduction, Elastic.NONE, request);
     }
-    NlpResult least = relax(lower, upper, start, budget);
+    NlpResult least = relax(request);
     if (least.violation() > tolerance) {
-      return least.with(NlpStatus.INFEASIBLE, iterations);
+      return least.with(NlpStatus.INFEASIBLE, 0);
     }
     // The contradiction is within the tolerance: widen the rows to take in that point.
-    NlpResult result =
-        new PresolvingSolver(Rewrites.widened(program, functions, least.x()), tolerance)
-            .settleUnreduced(lower, upper, least.x(), budget);
-    return checked(
-        result.status(), result.x(), result.objective(), result.rowDuals(), result.boundDuals());
+    Program widened = Rewrites.widened(program, functions, least.x());
+    PresolvingSolver other = new PresolvingSolver(widened, tolerance, engine, null);
+    NlpResult result = other.settle(other.reduce(request, Elastic.ALL), Elastic.NONE, request);
+    iterations += other.iterations;
+    result = postsolve.of(result);
+    return result.isOptimal() ? result : postsolve.of(least.with(NlpStatus.FAILED, 0));
   }
 
-  private NlpResult settleUnreduced(double[] lower, double[] upper, double[] start, Budget budget) {
-    return settle(
-        new Reduction(functions, lower, upper, Elastic.ALL, 0), Elastic.NONE, start, null, budget);
-  }
-
-  private NlpResult relax(double[] lower, double[] upper, double[] start, Budget budget) {
-    Reduction reduction =
-        new Reduction(functions, lower, upper, Elastic.NONLINEAR, 0.5 * tolerance);
+  private NlpResult relax(Request request) {
+    Reduction reduction = reduce(request, Elastic.NONLINEAR);
     if (!reduction.contradicted) {
-      NlpResult result = attempt(reduction, Elastic.NONLINEAR, Manner.WARM, start, null, budget);
+      NlpResult result = attempt(reduction, Elastic.NONLINEAR, Manner.WARM, request);
       if (result.isOptimal()) {
         return result;
       }
     }
-    reduction = new Reduction(functions, lower, upper, Elastic.ALL, 0.5 * tolerance);
-    return settle(reduction, Elastic.ALL, start, null, budget);
+    return settle(reduce(request, Elastic.ALL), Elastic.ALL, request);
   }
 
-  private NlpResult settle(
-      Reduction reduction,
-      Elastic elastic,
-      double[] start,
-      @Nullable NlpResult warm,
-      Budget budget) {
-    NlpResult best =
-        attempt(reduction, elastic, warm == null ? Manner.QUICK : Manner.WARM, start, warm, budget);
-    for (Manner manner : Manner.values()) {
-      boolean tried =
-          (manner == Manner.PENALISED && (elastic != Elastic.NONE || Tune.RHO == 0))
-              || manner == Manner.WARM
-              || (manner == Manner.QUICK && warm == null);
-      if (!tried && !isSettled(best) && !budget.expired() && iterations < iterationLimit) {
-        NlpResult next =
-            attempt(
-                reduction,
-                elastic,
-                manner,
-                manner == Manner.PENALISED && Tune.CONT > 0 && best.violation() < Tune.CONT
-                    ? best.x()
-                    : start,
-                null,
-                budget);
-        best = isSettled(next) || isBetter(next, best) ? next : best;
+  private Reduction reduce(Request request, Elastic elastic) {
+    return new Reduction(
+        functions, request.lower(), request.upper(), elastic, PRESOLVE_SLACK * tolerance);
+  }
+
+  private NlpResult settle(Reduction reduction, Elastic elastic, Request request) {
+    boolean warm = request.warm() != null && elastic == Elastic.NONE;
+    NlpResult best = attempt(reduction, elastic, warm ? Manner.WARM : Manner.QUICK, request);
+    if (warm && isOpen(best, request)) {
+      best = better(best, attempt(reduction, elastic, Manner.QUICK, request));
+    }
+    if (smoothing != null && elastic == Elastic.NONE && isOpen(best, request)) {
+      NlpResult smoothed =
+          smoothing.solve(request.lower(), request.upper(), request.start(), request.budget());
+      if (smoothed != null) {
+        iterations += smoothed.iterations();
+        best = better(best, postsolve.of(smoothed));
       }
     }
-    return best.with(
-        !isSettled(best) && budget.expired() ? NlpStatus.LIMIT : best.status(), iterations);
+    return isOpen(best, request)
+        ? better(best, attempt(reduction, elastic, Manner.CAREFUL, request))
+        : best;
   }
 
-  private static boolean isSettled(NlpResult result) {
-    return result.status() != NlpStatus.FAILED && result.status() != NlpStatus.LIMIT;
+  private boolean isOpen(NlpResult best, Request request) {
+    return !best.isSettled() && iterations < iterationLimit && !request.budget().expired();
   }
 
-  private boolean isBetter(NlpResult a, NlpResult b) {
-    boolean bothFeasible = Math.max(a.violation(), b.violation()) <= tolerance;
-    return bothFeasible ? a.objective() < b.objective() : a.violation() < b.violation();
+  private NlpResult better(NlpResult unsettled, NlpResult next) {
+    if (unsettled.violation() > tolerance) {
+      return next.isSettled() || next.violation() < unsettled.violation() ? next : unsettled;
+    }
+    boolean improves = next.isSettled() || next.objective() < unsettled.objective();
+    return next.violation() <= tolerance && improves ? next : unsettled;
   }
 
-  private NlpResult attempt(
-      Reduction reduction,
-      Elastic elastic,
-      Manner manner,
-      double[] start,
-      @Nullable NlpResult warm,
-      Budget budget) {
-    double[] point = new double[start.length];
+  private NlpResult attempt(Reduction reduction, Elastic elastic, Manner manner, Request request) {
+    double[] point = new double[functions.columns];
     for (int j = 0; j < point.length; j++) {
-      double value = Double.isFinite(start[j]) ? start[j] : 0;
+      double value = Double.isFinite(request.start()[j]) ? request.start()[j] : 0;
       point[j] = Math.max(reduction.lower[j], Math.min(reduction.upper[j], value));
     }
     ReducedNlp nlp = new ReducedNlp(reduction, elastic, point);
-    if (Tune.LOG)
-      System.out.println(manner + " " + elastic + " n=" + nlp.columns + " m=" + nlp.rows);
-    double[] x =
-        definedStart.find(
-            nlp,
-            point,
-            warm != null ? Tune.WPUSH : manner.adaptive ? Tune.PUSH : manner.push,
-            budget);
+    double[] x = definedStart.find(nlp, point, manner.push, request.budget());
     Outcome outcome;
     if (x == null) {
       outcome = new Outcome(NlpStatus.FAILED, nlp.select(point), new double[nlp.rows], false, 0);
     } else if (nlp.columns == 0) {
       outcome = withoutColumns(nlp);
     } else {
-      outcome =
-          new Phases(
-                  nlp,
-                  manner,
-                  tolerance,
-                  Math.min(manner.iterationLimit, iterationLimit - iterations),
-                  budget)
-              .solve(x, warm);
+      NlpResult warm = manner == Manner.WARM ? request.warm() : null;
+      int limit = Math.min(manner.iterationLimit, iterationLimit - iterations);
+      outcome = engine.solve(new Attempt(nlp, manner, x, warm, tolerance, limit, request.budget()));
     }
     iterations += outcome.iterations();
-    return restore(nlp, outcome);
+    return postsolve.of(nlp, outcome);
   }
 
   private static Outcome withoutColumns(ReducedNlp nlp) {
-    double[] duals = new double[nlp.rows + 1];
-    nlp.values(new double[0], duals);
-    for (int r = 0; r < nlp.rows; r++) {
-      duals[r] = duals[r] > nlp.rowUpper(r) ? 1 : duals[r] < nlp.rowLower(r) ? -1 : 0;
+    boolean feasibility = nlp.elastic != Elastic.NONE;
+    double[] values = new double[nlp.rows + 1];
+    double[] duals = new double[nlp.rows];
+    nlp.values(new double[0], values);
+    for (int r = 0; feasibility && r < nlp.rows; r++) {
+      duals[r] = values[r] > nlp.rowUpper(r) ? 1 : values[r] < nlp.rowLower(r) ? -1 : 0;
     }
-    return new Outcome(NlpStatus.OPTIMAL, new double[0], duals, nlp.elastic != Elastic.NONE, 0);
-  }
-
-  private NlpResult restore(ReducedNlp nlp, Outcome outcome) {
-    double[] x = nlp.expand(outcome.x()).clone();
-    double[] rest = functions.restValues;
-    functions.rests.values(x, rest);
-    double violation = functions.violation(x, rest);
-    boolean feasibility = outcome.feasibility();
-    double[] rowDuals = new double[functions.rows];
-    double weighted = 0;
-    for (int r = 0; r < nlp.rows; r++) {
-      int i = nlp.rowOf[r];
-      rowDuals[i] = outcome.rowDuals()[r] * nlp.scale[r] / (feasibility ? 1 : nlp.scale[nlp.rows]);
-      double value = feasibility ? nlp.scale[r] * functions.value(i, x, rest) : 0;
-      weighted += Math.max(0, Math.max(nlp.rowLower(r) - value, value - nlp.rowUpper(r)));
-    }
-    NlpStatus status = outcome.status();
-    boolean feasible = violation <= tolerance;
-    if (nlp.elastic == Elastic.NONE
-        && status == (feasible ? NlpStatus.INFEASIBLE : NlpStatus.OPTIMAL)) {
-      status = NlpStatus.FAILED;
-    }
-    boolean reportsViolation = nlp.elastic != Elastic.NONE || status == NlpStatus.INFEASIBLE;
-    double objective = reportsViolation ? weighted : functions.value(functions.rows, x, rest);
-    Duals duals = new Duals(nlp.reduction, x, rowDuals, feasibility ? 0 : 1);
-    return new NlpResult(status, x, objective, duals.rows, duals.bounds, violation, iterations);
-  }
-
-  /** Returns the answer to a rewritten program, judged against this one. */
-  private NlpResult checked(
-      NlpStatus status, double[] x, double objective, double[] rowDuals, double[] boundDuals) {
-    functions.rests.values(x, functions.restValues);
-    double violation = functions.violation(x, functions.restValues);
-    boolean wrong = status == (violation <= tolerance ? NlpStatus.INFEASIBLE : NlpStatus.OPTIMAL);
-    return new NlpResult(
-        wrong ? NlpStatus.FAILED : status,
-        x,
-        objective,
-        rowDuals,
-        boundDuals,
-        violation,
-        iterations);
-  }
-
-  private static boolean isEmpty(double[] lower, double[] upper) {
-    for (int j = 0; j < lower.length; j++) {
-      if (!Reduction.isClose(lower[j], upper[j]) && lower[j] > upper[j]) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private NlpResult emptyBox(double[] lower) {
-    double[] x = new double[lower.length];
-    for (int j = 0; j < x.length; j++) {
-      x[j] = Double.isFinite(lower[j]) ? lower[j] : 0;
-    }
-    double endless = Double.POSITIVE_INFINITY;
-    return new NlpResult(
-        NlpStatus.INFEASIBLE,
-        x,
-        endless,
-        new double[functions.rows],
-        new double[x.length],
-        endless,
-        0);
+    return new Outcome(NlpStatus.OPTIMAL, new double[0], duals, feasibility, 0);
   }
 }
