@@ -13,6 +13,8 @@ public enum Emphasis {
   /** Keeps all of SCIP's heuristics, for a thread that feeds the others with points. */
   POINTS;
 
+  private static final int USUAL_FREQUENCY = 10;
+
   private static final List<String> ROOT_ONLY_SEPARATORS =
       List.of(
           "aggregation",
@@ -45,6 +47,13 @@ public enum Emphasis {
           "shifting",
           "veclendiving");
 
+  /** May be called during a solve. */
+  void chooseHeuristics(Mip scip) {
+    for (String heuristic : COSTLY_HEURISTICS) {
+      scip.setParameter("heuristics/" + heuristic + "/freq", this == PROOF ? -1 : USUAL_FREQUENCY);
+    }
+  }
+
   void applyTo(Mip scip) {
     scip.setParameter("separating/aggregation/maxroundsroot", 5);
     scip.setParameter("lp/pricing", "d");
@@ -55,9 +64,7 @@ public enum Emphasis {
     for (String separator : ROOT_ONLY_SEPARATORS) {
       scip.setParameter("separating/" + separator + "/freq", 0);
     }
-    for (String heuristic : this == PROOF ? COSTLY_HEURISTICS : List.<String>of()) {
-      scip.setParameter("heuristics/" + heuristic + "/freq", -1);
-    }
+    chooseHeuristics(scip);
     for (String pair : System.getProperty("scip" + (this == PROOF ? "" : "2"), "").split(",", -1)) {
       if (!pair.isEmpty()) {
         scip.setParameter(

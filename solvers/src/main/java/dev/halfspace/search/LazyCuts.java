@@ -5,7 +5,6 @@ import dev.halfspace.cuts.CutHygiene;
 import dev.halfspace.engine.LinearRow;
 import dev.halfspace.engine.TreeCallback;
 import dev.halfspace.graph.Affine;
-import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,11 +20,6 @@ final class LazyCuts implements TreeCallback {
 
   private static final int MOST_CANDIDATES = 20;
 
-  /** After so many nodes without a point, the rescue gets a share of the remaining time. */
-  private static final int POINTLESS_NODES = 1000;
-
-  private static final double RESCUE_SHARE = 0.2;
-
   private final Workspace workspace;
   private final Task task;
   private final Affine objective;
@@ -36,13 +30,12 @@ final class LazyCuts implements TreeCallback {
   private final NlpAllowance allowance;
   private final boolean presolved;
   private final List<double[]> candidates = new ArrayList<>();
-  private final Strategy rescue;
-  private boolean rescued;
+  private final Rescue rescue;
   private int flushed;
   private double shared = Double.POSITIVE_INFINITY;
   private boolean metRay;
 
-  LazyCuts(Workspace workspace, Recipe recipe, TrialPoints trialPoints, Strategy rescue) {
+  LazyCuts(Workspace workspace, Recipe recipe, TrialPoints trialPoints, Rescue rescue) {
     this.rescue = rescue;
     this.workspace = workspace;
     this.trialPoints = trialPoints;
@@ -123,6 +116,7 @@ final class LazyCuts implements TreeCallback {
   public void separate(double[] x, Tree tree) {
     if (presolved && !isRay(x)) {
       separation.run(x, tree);
+      rescue.consider(tree.nodes());
     }
   }
 
@@ -135,12 +129,7 @@ final class LazyCuts implements TreeCallback {
         flush(tree, x);
       }
     }
-    if (!rescued
-        && tree.nodes() >= POINTLESS_NODES
-        && task.upperBound() == Double.POSITIVE_INFINITY) {
-      rescued = true;
-      rescue.run(task.with(task.budget().limitedTo(RESCUE_SHARE * task.budget().remaining())));
-    }
+    rescue.consider(tree.nodes());
     share(tree);
     if (!metRay) {
       task.raiseBound(Math.min(tree.bound(), task.cutoff()));

@@ -35,7 +35,9 @@ public record SingleTree(Recipe recipe, Emphasis emphasis, Strategy rescue) impl
     Task task = workspace.task();
     try (Master master = Master.onScip(workspace, emphasis);
         TrialPoints trialPoints = recipe.trialPoints().apply(workspace)) {
-      LazyCuts callback = new LazyCuts(workspace, recipe, trialPoints, rescue);
+      LazyCuts callback =
+          new LazyCuts(
+              workspace, recipe, trialPoints, new Rescue(task, master.mip(), emphasis, rescue));
       task.incumbent().ifPresent(x -> master.mip().addStart(workspace.formulation().extend(x)));
       MipLimits limits = MipLimits.EXACT.withCutoff(task.cutoff());
       MipResult result = master.solve(limits.withGaps(0, task.get(Option.ABS_GAP) / 100), callback);

@@ -1,0 +1,50 @@
+package dev.halfspace.search;
+
+import dev.halfspace.engine.Mip;
+import dev.halfspace.kernel.Knob;
+import dev.halfspace.kernel.Strategy;
+import dev.halfspace.kernel.Task;
+
+/**
+ * Works harder for a first point the longer a tree goes without one: first by the heuristics that
+ * its emphasis left out, then by a search of its own.
+ */
+final class Rescue {
+  private static final double NODES_BEFORE_DIVING = Knob.of("dive", 100);
+  private static final int NODES_BEFORE_SEARCH = 10_000;
+
+  /**
+   * The search begins after this share of a time limit at the latest, and may take as long again.
+   */
+  private static final double TIME_SHARE = 0.25;
+
+  private final Task task;
+  private final Mip scip;
+  private final Emphasis emphasis;
+  private final Strategy search;
+  private final double latest;
+  private boolean diving;
+  private boolean searched;
+
+  Rescue(Task task, Mip scip, Emphasis emphasis, Strategy search) {
+    this.task = task;
+    this.scip = scip;
+    this.emphasis = emphasis;
+    this.search = search;
+    latest = task.budget().elapsed() + TIME_SHARE * task.budget().remaining();
+  }
+
+  void consider(long nodes) {
+    boolean pointless = task.upperBound() == Double.POSITIVE_INFINITY;
+    if (diving != (pointless && nodes >= NODES_BEFORE_DIVING)) {
+      diving = !diving;
+      (diving ? Emphasis.POINTS : emphasis).chooseHeuristics(scip);
+    }
+    if (pointless
+        && !searched
+        && (nodes >= NODES_BEFORE_SEARCH || task.budget().elapsed() > latest)) {
+      searched = true;
+      search.run(task.with(task.budget().limitedTo(TIME_SHARE * task.budget().remaining())));
+    }
+  }
+}
