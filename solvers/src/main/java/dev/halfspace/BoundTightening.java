@@ -1,8 +1,10 @@
 package dev.halfspace;
 
-/** How the outer-approximation methods tighten the bounds of nonlinear terms at the root. */
+/**
+ * How the outer-approximation and global methods tighten the bounds of nonlinear terms at the root.
+ */
 public enum BoundTightening {
-  /** {@link #FULL} for {@code goa} and {@code glp-nlp} with presolve, else {@link #NONE}. */
+  /** {@link #FULL} for the global methods with presolve, else {@link #NONE}. */
   AUTO,
   /** Not beyond what presolve does. */
   NONE,

@@ -157,7 +157,7 @@ public final class Option<T> {
       choice(
           "bound_tightening",
           BoundTightening.AUTO,
-          "How oa, lp-nlp, goa and glp-nlp tighten bounds at the root.");
+          "How oa, lp-nlp and the global methods tighten bounds at the root.");
 
   /** Where the outer-approximation methods put convexification cuts. */
   public static final Option<Convexification> CONVEXIFICATION =

@@ -1,10 +1,12 @@
 package dev.halfspace.global;
 
+import dev.halfspace.Option;
 import dev.halfspace.engine.LinearRow;
 import dev.halfspace.engine.TreeCallback;
 import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Node;
 import dev.halfspace.kernel.Task;
+import dev.halfspace.local.LocalSearch;
 import dev.halfspace.search.Assignment;
 import dev.halfspace.search.Nlps;
 import java.util.Arrays;
@@ -25,6 +27,11 @@ final class NodePoints implements TreeCallback {
   private static final double FIRST_RATE = 0.5;
   private static final double LEAST_RATE = 0.03;
 
+  private static final int MOST_ITERATIONS = 300;
+
+  /** How many LPs pass before the first local search from new starts. */
+  private static final int LPS_BEFORE_SEARCH = 3000;
+
   /** What setting up an NLP costs, in iterations. */
   private static final int SETUP = 5;
 
@@ -42,6 +49,8 @@ final class NodePoints implements TreeCallback {
   private double @Nullable [] unpolished;
   private double credit = FIRST_ITERATIONS;
   private int failures;
+  private long lps;
+  private int localSearches;
   private double shared;
 
   NodePoints(Task task, OracleRelaxation relaxation) {
@@ -86,6 +95,7 @@ final class NodePoints implements TreeCallback {
 
   @Override
   public void separate(double[] x, Tree tree) {
+    lps++;
     credit +=
         task.upperBound() == Double.POSITIVE_INFINITY
             ? RATE_WITHOUT_POINT
@@ -111,6 +121,7 @@ final class NodePoints implements TreeCallback {
       start = null;
       solveFrom(from);
     }
+    searchLocallyIfDue();
     if (task.upperBound() < shared) {
       shared = task.upperBound();
       task.incumbent().ifPresent(x -> tree.addPoint(relaxation.completed(x)));
@@ -119,6 +130,21 @@ final class NodePoints implements TreeCallback {
     task.raiseBound(tree.bound());
     if (task.ledger().isSettled()) {
       tree.stop();
+    }
+  }
+
+  /** The wait for the next local search grows faster than its work, so its share shrinks. */
+  private void searchLocallyIfDue() {
+    boolean hasPoint = task.upperBound() < Double.POSITIVE_INFINITY;
+    double wait =
+        (hasPoint ? LPS_BEFORE_SEARCH : LPS_BEFORE_SEARCH / 10.0) * Math.pow(3, localSearches);
+    if (task.isProving() && lps >= wait) {
+      localSearches++;
+      LocalSearch quick = LocalSearch.QUICK;
+      LocalSearch longer =
+          new LocalSearch(1 + localSearches, Math.scalb(quick.work(), localSearches), 4);
+      int seed = (task.get(Option.SEED) + localSearches) & Integer.MAX_VALUE;
+      RootWork.seekPoint(task.with(task.options().with(Option.SEED, seed)), longer);
     }
   }
 
@@ -142,6 +168,7 @@ final class NodePoints implements TreeCallback {
 
   private void solveFrom(double[] x) {
     double before = task.upperBound();
+    nlps.solver().limitIterations(MOST_ITERATIONS);
     credit -= nlps.fixedAt(own(x)).iterations() + SETUP;
     boolean gained = task.upperBound() + GAIN * Math.abs(task.upperBound()) < before;
     failures = gained || before == Double.POSITIVE_INFINITY ? 0 : failures + 1;

@@ -1,5 +1,6 @@
 package dev.halfspace.global;
 
+import dev.halfspace.BoundTightening;
 import dev.halfspace.Option;
 import dev.halfspace.engine.Engines;
 import dev.halfspace.engine.Mip;
@@ -13,6 +14,7 @@ import dev.halfspace.graph.Row;
 import dev.halfspace.kernel.Counter;
 import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
+import dev.halfspace.local.LocalSearch;
 import dev.halfspace.relax.SafeRows;
 
 /**
@@ -24,17 +26,24 @@ public final class Spatial implements Strategy {
   private static final double TOLERANCE = 1e-6;
 
   /** For a second search, when SCIP's optimum owes its value to the first one's tolerance. */
-  private static final double FINE_TOLERANCE = 1e-8;
+  private static final double FINE_TOLERANCE = 1e-7;
 
   @Override
-  public void run(Task task) {
-    Rays.seek(task);
-    if (task.isDone()) {
-      return;
+  public void run(Task given) {
+    RootWork.seekPoint(given, LocalSearch.QUICK);
+    Rays.seek(given);
+    BoundTightening tightening = RootWork.tightening(given, given.get(Option.PRESOLVE));
+    Task task =
+        tightening == BoundTightening.NONE || given.isDone()
+            ? given
+            : RootWork.tightened(given, RootWork.relax(given, tightening, false));
+    if (!task.ledger().isSettled()) {
+      Obstacles.of(task.program()).ifPresent(task::explain);
     }
-    Obstacles.of(task.program()).ifPresent(task::explain);
-    task.count(Counter.ITERATIONS);
-    task.raiseBound(bound(task));
+    if (!task.isDone()) {
+      task.count(Counter.ITERATIONS);
+      task.raiseBound(bound(task));
+    }
   }
 
   /** Searches, and returns a value below which the task's program has no point. */
@@ -70,6 +79,7 @@ public final class Spatial implements Strategy {
     double began = task.budget().elapsed() - task.ledger().tally().seconds("NLPs");
     try (Mip mip = Engines.scip(tolerance, task.get(Option.SEED))) {
       load(relaxation.program(), mip);
+      tune(mip, task);
       task.incumbent().ifPresent(x -> mip.addStart(relaxation.completed(x)));
       NodePoints callback = new NodePoints(task, relaxation);
       // SCIP measures its gap from the cutoff, which has used nearly all of ours.
@@ -82,6 +92,19 @@ public final class Spatial implements Strategy {
       task.ledger().tally().count(Counter.NODES, result.nodes());
       task.spend("spatial search", began + task.ledger().tally().seconds("NLPs"));
       return result;
+    }
+  }
+
+  private static void tune(Mip mip, Task task) {
+    // Below these tolerances SCIP's LP solver complains on standard error.
+    mip.setParameter("propagating/obbt/dualfeastol", 1e-7);
+    mip.setParameter("constraints/nonlinear/tightenlpfeastol", false);
+    // Under a cutoff, this presolver has been seen to call a feasible model infeasible.
+    mip.setParameter("propagating/pseudoobj/maxprerounds", 0);
+    mip.setParameter("separating/maxroundsroot", 20);
+    mip.setParameter("separating/aggregation/maxroundsroot", 5);
+    if (task.upperBound() < Double.POSITIVE_INFINITY) {
+      mip.setParameter("emphasis/heuristics", "fast");
     }
   }
 

@@ -9,9 +9,9 @@ import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
-import dev.halfspace.kernel.Budget;
 import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
+import dev.halfspace.local.LocalSearch;
 import dev.halfspace.presolve.Formulation;
 import dev.halfspace.relax.RootRelaxation;
 import dev.halfspace.search.Recipe;
@@ -28,19 +28,10 @@ import java.util.function.Function;
  */
 public record Strengthened(Recipe recipe, Function<Recipe, Strategy> search, boolean byDefault)
     implements Strategy {
-  /** The share of the remaining time that each of the steps may take. */
-  private static final double TIME_SHARE = 0.15;
-
-  /** The cutoff stays this far above the incumbent, relatively, so that the box keeps it. */
-  private static final double CUTOFF_ROOM = 1e-5;
-
   @Override
   public void run(Task task) {
-    BoundTightening tightening = task.get(Option.BOUND_TIGHTENING);
+    BoundTightening tightening = RootWork.tightening(task, byDefault);
     Convexification scale = task.get(Option.CONVEXIFICATION);
-    if (tightening == BoundTightening.AUTO) {
-      tightening = byDefault ? BoundTightening.FULL : BoundTightening.NONE;
-    }
     if (scale == Convexification.AUTO) {
       scale = byDefault ? Convexification.REDUCED : Convexification.NONE;
     }
@@ -50,39 +41,19 @@ public record Strengthened(Recipe recipe, Function<Recipe, Strategy> search, boo
     }
     if (tightening == BoundTightening.FULL) {
       // The marginals tighten nothing without a cutoff.
-      ProveGlobally.findPoint(task);
+      RootWork.seekPoint(task, LocalSearch.QUICK);
     }
     if (!task.isDone()) {
-      search(task, root(task, tightening, scale), scale);
+      search(task, RootWork.relax(task, tightening, scale != Convexification.NONE), scale);
     }
-  }
-
-  private static RootRelaxation root(Task task, BoundTightening tightening, Convexification scale) {
-    double began = task.budget().elapsed();
-    double cutoff = task.upperBound() + CUTOFF_ROOM * Math.max(1, Math.abs(task.upperBound()));
-    RootRelaxation root = new RootRelaxation(task.program(), cutoff, task.get(Option.FEAS_TOL));
-    if (tightening != BoundTightening.NONE) {
-      root.propagate();
-    }
-    if (tightening == BoundTightening.FULL) {
-      root.reduceRanges(share(task));
-    }
-    if (scale != Convexification.NONE) {
-      root.convexify(share(task));
-    }
-    task.raiseBound(root.bound());
-    task.spend("presolve", began);
-    return root;
-  }
-
-  private static Budget share(Task task) {
-    return task.budget().limitedTo(TIME_SHARE * task.budget().remaining());
   }
 
   private void search(Task task, RootRelaxation root, Convexification scale) {
     boolean complete = scale == Convexification.COMPLETE;
-    Task next = task.extendedTo(complete ? root.convexified() : root.tightened());
-    task.incumbent().ifPresent(x -> next.offer(complete ? root.completed(x) : x));
+    Task next = complete ? task.extendedTo(root.convexified()) : RootWork.tightened(task, root);
+    if (complete) {
+      task.incumbent().ifPresent(x -> next.offer(root.completed(x)));
+    }
     Recipe parts =
         scale == Convexification.NONE
             ? recipe

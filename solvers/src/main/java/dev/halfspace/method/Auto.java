@@ -2,6 +2,7 @@ package dev.halfspace.method;
 
 import dev.halfspace.Option;
 import dev.halfspace.analysis.Convexity;
+import dev.halfspace.global.NearlyConvex;
 import dev.halfspace.global.ProveGlobally;
 import dev.halfspace.global.Spatial;
 import dev.halfspace.graph.Program;
@@ -43,7 +44,10 @@ final class Auto implements Strategy {
       new OnConvexForm(new ConvexSearch()).run(chosen, convexity);
     } else {
       Strategy proof =
-          new ProveGlobally("The model is not provably convex: " + convexity.reason() + ".");
+          new NearlyConvex(new OnConvexForm(new ConvexSearch()))
+              .then(
+                  new ProveGlobally(
+                      "The model is not provably convex: " + convexity.reason() + "."));
       new Race(List.of(proof, new Tightened(LocalSearch.THOROUGH.then(new Spatial())))).run(task);
     }
   }

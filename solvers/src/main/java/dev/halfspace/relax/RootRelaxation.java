@@ -26,6 +26,9 @@ public final class RootRelaxation {
   private static final int CUT_ROUNDS = 8;
   private static final int MOST_LPS_A_PASS = 1000;
 
+  /** A pass solves no more LPs than this number divided by their rows. */
+  private static final int MOST_WORK_A_PASS = 2_000_000;
+
   private final Program program;
   private final AuxiliaryForm form;
   private final Affine objective;
@@ -79,7 +82,8 @@ public final class RootRelaxation {
           double room = cutoff - objective.constant();
           lp.add(List.of(LinearRow.atMost(objective.columns(), objective.weights(), room)));
         }
-        reduction.byOptimisation(inFactor, MOST_LPS_A_PASS, budget);
+        int affordable = MOST_WORK_A_PASS / (1 + form.linear().rows().size() + cuts.size());
+        reduction.byOptimisation(inFactor, Math.min(MOST_LPS_A_PASS, affordable), budget);
         gains = reduction.hasProgressed();
       }
       propagate();

@@ -13,12 +13,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.halfspace.Halfspace;
+import dev.halfspace.Method;
 import dev.halfspace.Options;
 import dev.halfspace.Result;
 import dev.halfspace.Status;
 import dev.halfspace.dsl.Oracle;
 import dev.halfspace.graph.PointCheck;
 import dev.halfspace.graph.Program;
+import dev.halfspace.kernel.Budget;
+import dev.halfspace.kernel.Task;
+import dev.halfspace.method.Presets;
 import dev.halfspace.problem.Expression;
 import dev.halfspace.problem.ProblemBuilder;
 import dev.halfspace.problem.Variable;
@@ -183,6 +187,18 @@ class GlobalTest {
     assertThat(new Ray((Program) capped.build(), origin, up).provesUnbounded()).isTrue();
     capped.require("slow", log(z.plus(1)).atMost(50));
     assertThat(new Ray((Program) capped.build(), origin, up).provesUnbounded()).isFalse();
+  }
+
+  @Test
+  void aSlightlyIndefiniteQuadraticGetsATrueBound() {
+    Variable x = model.integer("x", 0, 100);
+    Variable y = model.integer("y", 0, 100);
+    model.require("total", x.plus(y).atLeast(7));
+    model.minimize(x.minus(y).squared().minus(x.times(y).times(1e-7)).plus(x));
+    Task task = Task.of((Program) model.build(), options("rel_gap=1e-3"), Budget.unlimited());
+    new NearlyConvex(Presets.of(Method.OA)).run(task);
+    assertThat(task.ledger().status()).isEqualTo(Status.OPTIMAL);
+    assertThat(task.upperBound()).isCloseTo(4 - 12e-7, within(1e-9));
   }
 
   @Test
