@@ -1,5 +1,11 @@
 package dev.halfspace.cli;
 
+import static dev.halfspace.cli.Reflection.argument;
+import static dev.halfspace.cli.Reflection.assign;
+import static dev.halfspace.cli.Reflection.field;
+import static dev.halfspace.cli.Reflection.names;
+import static dev.halfspace.cli.Reflection.rawClass;
+
 import com.fasterxml.jackson.core.JsonToken;
 import dev.halfspace.problem.ModelException;
 import java.lang.invoke.MethodType;
@@ -161,15 +167,8 @@ final class DataBinder {
         (name, item) -> {
           Field field = field(type, name);
           if (field == null || Modifier.isFinal(field.getModifiers())) {
-            String what =
-                field == null ? "no such parameter or field" : "this field only as a final one";
-            throw new ModelException(
-                "%s%s has %s. Its constructor takes (%s)."
-                    .formatted(
-                        place(item, prefix + name),
-                        type.getSimpleName(),
-                        what,
-                        String.join(", ", names)));
+String what = field == null ? type.getSimpleName() + " has no such parameter or field" : "this field is final, so only a constructor can set it";
+throw new ModelException(place(item, prefix + name) + what + ". The constructor takes (" + String.join(", ", names) + ").");
           }
           assignments.put(field, value(item, field.getGenericType(), prefix + name));
         });
@@ -195,46 +194,6 @@ final class DataBinder {
     return Arrays.stream(type.getDeclaredConstructors())
         .max(byUse.thenComparingInt(c -> -c.getParameterCount()))
         .orElseThrow();
-  }
-
-  private static List<String> names(Constructor<?> constructor) {
-    return Arrays.stream(constructor.getParameters()).map(Parameter::getName).toList();
-  }
-
-  private static @Nullable Field field(Class<?> type, String name) {
-    for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
-      for (Field field : owner.getDeclaredFields()) {
-        if (field.getName().equals(name) && !Modifier.isStatic(field.getModifiers())) {
-          return field;
-        }
-      }
-    }
-    return null;
-  }
-
-  private static void assign(Object target, Field field, Object value) {
-    try {
-      field.setAccessible(true);
-      field.set(target, value);
-    } catch (IllegalAccessException e) {
-      throw new LinkageError(e.getMessage(), e);
-    }
-  }
-
-  private static Class<?> rawClass(Type type) {
-    if (type instanceof ParameterizedType generic) {
-      return rawClass(generic.getRawType());
-    }
-    if (type instanceof GenericArrayType array) {
-      return rawClass(array.getGenericComponentType()).arrayType();
-    }
-    return type instanceof Class<?> plain ? plain : Object.class;
-  }
-
-  private static Type argument(Type type, int k) {
-    Type argument =
-        type instanceof ParameterizedType p ? p.getActualTypeArguments()[k] : Object.class;
-    return argument instanceof WildcardType wildcard ? wildcard.getUpperBounds()[0] : argument;
   }
 
   private void require(boolean holds, Datum datum, String path, String expected) {

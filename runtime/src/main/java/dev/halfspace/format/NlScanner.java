@@ -82,7 +82,7 @@ final class NlScanner {
       throw error("expected the end of the line, but found " + Input.quote(word()) + ".");
     } else if (!skipLine()) {
       // Only the line break tells a whole last number from a part of it.
-      throw error("the last line has no line break. Was the file cut short?");
+      throw error("the last line has no line break. Unless the file was cut short, add one.");
     }
   }
 
