@@ -15,9 +15,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.lang.reflect.WildcardType;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +26,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a model from JSON. An object's keys name a constructor's parameters, and then fields that
@@ -167,8 +164,16 @@ final class DataBinder {
         (name, item) -> {
           Field field = field(type, name);
           if (field == null || Modifier.isFinal(field.getModifiers())) {
-String what = field == null ? type.getSimpleName() + " has no such parameter or field" : "this field is final, so only a constructor can set it";
-throw new ModelException(place(item, prefix + name) + what + ". The constructor takes (" + String.join(", ", names) + ").");
+            String what =
+                field == null
+                    ? type.getSimpleName() + " has no such parameter or field"
+                    : "this field is final, so only a constructor can set it";
+            throw new ModelException(
+                place(item, prefix + name)
+                    + what
+                    + ". The constructor takes ("
+                    + String.join(", ", names)
+                    + ").");
           }
           assignments.put(field, value(item, field.getGenericType(), prefix + name));
         });

@@ -46,7 +46,7 @@ record Datum(JsonToken token, String text, List<Datum> items, Map<String, Datum>
         // Jackson goes on to name its own settings, which users cannot reach.
         String cause =
             e.getOriginalMessage().split(" \\((for|start)|: enable|, from `| \\(not rec", 2)[0];
-        throw malformed(file, json, cause.replaceFirst(" \\(\\d+$", ""));
+        throw malformed(file, json, cause.replaceFirst("\\((\\d+)$", "of $1"));
       }
     } catch (IOException e) {
       throw new ModelException(file + ": cannot read the file: " + e.getMessage(), e);

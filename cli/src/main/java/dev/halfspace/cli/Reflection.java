@@ -1,9 +1,5 @@
 package dev.halfspace.cli;
 
-import com.fasterxml.jackson.core.JsonToken;
-import dev.halfspace.problem.ModelException;
-import java.lang.invoke.MethodType;
-import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
@@ -12,21 +8,13 @@ import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
-import java.math.BigDecimal;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What {@link DataBinder} needs to know of a user's types. */
 final class Reflection {
- private Reflection() {}
+  private Reflection() {}
 
   static List<String> names(Constructor<?> constructor) {
     return Arrays.stream(constructor.getParameters()).map(Parameter::getName).toList();
@@ -67,5 +55,4 @@ final class Reflection {
         type instanceof ParameterizedType p ? p.getActualTypeArguments()[k] : Object.class;
     return argument instanceof WildcardType wildcard ? wildcard.getUpperBounds()[0] : argument;
   }
-
 }

@@ -35,9 +35,12 @@ class DataBinderTest {
         public String toString() { return shown + reserve; }
       }
       """;
-  private static final String PLANT = "{'name': 'a', 'cost': 1e1, 'units': 2.0, 'fuel': 'GAS', 'on': true}";
+  private static final String PLANT =
+      "{'name': 'a', 'cost': 1e1, 'units': 2.0, 'fuel': 'GAS', 'on': true}";
   private static final String DATA =
-      "{'flow': [[1, '-Infinity'], []],\n'plants': [" + PLANT + "],\n'links': {'7': [8]}, 'reserve': 0.5}";
+      "{'flow': [[1, '-Infinity'], []],\n'plants': ["
+          + PLANT
+          + "],\n'links': {'7': [8]}, 'reserve': 0.5}";
 
   @TempDir static Path folder;
   private static Class<?> grid;
@@ -49,20 +52,29 @@ class DataBinderTest {
 
   private static String make(Class<?> type, String json) throws IOException {
     Files.deleteIfExists(folder.resolve("d.json"));
-    return new DataBinder(Files.writeString(folder.resolve("d.json"), json.replace('\'', '"'))).make(type).toString();
+    return new DataBinder(Files.writeString(folder.resolve("d.json"), json.replace('\'', '"')))
+        .make(type)
+        .toString();
   }
 
   @Test
   void keysNameParametersAndThenFields() throws IOException {
     assertThat(make(grid, DATA))
-        .isEqualTo("[Plant[name=a, cost=10.0, units=2, fuel=GAS, on=true]][[1.0, -Infinity], []]{7=[8]}0.5");
+        .isEqualTo(
+            "[Plant[name=a, cost=10.0, units=2, fuel=GAS, on=true]][[1.0, -Infinity], []]{7=[8]}0.5");
     assertThat(make(grid, "{'reserve': 2}")).isEqualTo("defaults2.0");
   }
 
   @Test
   void aLoneRecordNeedsNoKey() throws IOException {
-    Class<?> wrapped = Arrays.stream(grid.getDeclaredClasses()).filter(c -> c.getSimpleName().equals("Wrapped")).findAny().orElseThrow();
-    assertThat(make(wrapped, PLANT)).startsWith("Plant[name=a").isEqualTo(make(wrapped, "{'data': " + PLANT + "}"));
+    Class<?> wrapped =
+        Arrays.stream(grid.getDeclaredClasses())
+            .filter(c -> c.getSimpleName().equals("Wrapped"))
+            .findAny()
+            .orElseThrow();
+    assertThat(make(wrapped, PLANT))
+        .startsWith("Plant[name=a")
+        .isEqualTo(make(wrapped, "{'data': " + PLANT + "}"));
   }
 
   @ParameterizedTest
@@ -87,12 +99,16 @@ class DataBinderTest {
         "0.5} | 0.5}{} | more after the closing brace",
       })
   void anErrorNamesTheField(String right, String wrong, String message) {
-    assertThatThrownBy(() -> make(grid, DATA.replace(right, wrong))).isInstanceOf(ModelException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> make(grid, DATA.replace(right, wrong)))
+        .isInstanceOf(ModelException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
   void deepNestingIsRefused() {
-    assertThatThrownBy(() -> make(grid, "{'flow': " + "[".repeat(100_000))).hasMessageContaining("nesting depth").hasMessageContaining("100");
+    assertThatThrownBy(() -> make(grid, "{'flow': " + "[".repeat(100_000)))
+        .hasMessageContaining("nesting depth")
+        .hasMessageContaining("100");
   }
 
   @Test
@@ -102,11 +118,16 @@ class DataBinderTest {
     int refused = 0;
     for (int round = 0; round < 1000; round++) {
       int at = random.nextInt(DATA.length());
-      String rest = round % 10 == 0 ? "" : DATA.substring(Math.min(DATA.length(), at + random.nextInt(3)));
+      String rest =
+          round % 10 == 0 ? "" : DATA.substring(Math.min(DATA.length(), at + random.nextInt(3)));
       try {
-        make(grid, DATA.substring(0, at) + characters.charAt(random.nextInt(characters.length())) + rest);
+        make(
+            grid,
+            DATA.substring(0, at) + characters.charAt(random.nextInt(characters.length())) + rest);
       } catch (ModelException e) {
-        assertThat(e.getMessage()).containsPattern("d\\.json:\\d+: ").doesNotContain("Exception", "Feature", "Source:", "`");
+        assertThat(e.getMessage())
+            .containsPattern("d\\.json:\\d+: ")
+            .doesNotContain("Exception", "Feature", "Source:", "`");
         refused++;
       }
     }

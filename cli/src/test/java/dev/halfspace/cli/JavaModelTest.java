@@ -30,7 +30,8 @@ class JavaModelTest {
 
   @Test
   void solvesTheFirstModelClassWithItsDataAndLeavesNothingBehind() throws IOException {
-    Path model = Files.writeString(folder.resolve("any name.java"), SOURCE.replace("\n", "\r\n"), UTF_16);
+    Path model =
+        Files.writeString(folder.resolve("any name.java"), SOURCE.replace("\n", "\r\n"), UTF_16);
     Path data = Files.writeString(folder.resolve("d.json"), "\uFEFF{\"target\": 3.25}");
     Outcome outcome = Outcome.of("solve", model, "--data", data, "--json");
     assertThat(outcome.number("objective")).isCloseTo(0.0625, within(1e-6));
@@ -39,12 +40,15 @@ class JavaModelTest {
 
     Outcome.of("solve", model).assertRefused("Shelf has no constructor without arguments");
     Files.writeString(data, "{\"target\": -1}");
-    Outcome.of("solve", model, "--data", data).assertRefused("making a Shelf failed at any name.java:7");
+    Outcome.of("solve", model, "--data", data)
+        .assertRefused("making a Shelf failed at any name.java:7");
   }
 
   @Test
   void aCompileErrorShowsItsLine() throws IOException {
-    Path model = Files.writeString(folder.resolve("Shelf.java"), SOURCE.replace("(größe - target) *", "größe / 2 *"));
+    Path model =
+        Files.writeString(
+            folder.resolve("Shelf.java"), SOURCE.replace("(größe - target) *", "größe / 2 *"));
     Outcome outcome = Outcome.of("check", model, "--json");
     outcome.assertRefused("Shelf.java:8: error: [IntegerDivision]");
     assertThat(outcome.err()).contains("@Minimize double miss()", "^");
@@ -53,7 +57,8 @@ class JavaModelTest {
 
   @Test
   void aFileWithoutAModelIsRefused() throws IOException {
-    Outcome.of("solve", Files.writeString(folder.resolve("A.java"), "class A {}")).assertRefused("no top-level class has @Model");
+    Outcome.of("solve", Files.writeString(folder.resolve("A.java"), "class A {}"))
+        .assertRefused("no top-level class has @Model");
   }
 
   /** The launcher ignores a rehearsal's errors, which would only show as a slow start. */

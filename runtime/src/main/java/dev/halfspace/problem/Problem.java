@@ -1,7 +1,9 @@
 package dev.halfspace.problem;
 
 import dev.halfspace.binding.ModelBinding;
+import dev.halfspace.format.ModelFiles;
 import dev.halfspace.graph.Program;
+import java.nio.file.Path;
 
 /** An immutable optimisation problem: from a model object, from a file, or from a builder. */
 public sealed interface Problem permits Program {
@@ -13,6 +15,25 @@ public sealed interface Problem permits Program {
    */
   static Problem of(Object model) {
     return ModelBinding.of(model).program();
+  }
+
+  /**
+   * Reads an {@code .nl}, {@code .osil} or scalar {@code .gms} file.
+   *
+   * @throws ModelException if it cannot be read; the message names the place and the cause
+   */
+  static Problem read(Path file) {
+    return ModelFiles.read(file);
+  }
+
+  /**
+   * Writes an {@code .osil} file, or an {@code .nl} file with its names in {@code .row} and {@code
+   * .col} files beside it. Logic is written as rows with binary variables.
+   *
+   * @throws ModelException if the problem holds an oracle, or the file cannot be written
+   */
+  default void write(Path file) {
+    ModelFiles.write((Program) this, file);
   }
 
   /** Returns the objective, the constraints and the variables as algebra, one to a line. */

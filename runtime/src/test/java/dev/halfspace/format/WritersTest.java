@@ -15,6 +15,7 @@ import dev.halfspace.graph.OrderedSet;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Source;
+import dev.halfspace.problem.Problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,8 +29,8 @@ class WritersTest {
   @TempDir Path folder;
 
   private Program copy(Program program, String extension) {
-    ModelFiles.write(program, folder.resolve("copy." + extension));
-    return ModelFiles.read(folder.resolve("copy." + extension));
+    program.write(folder.resolve("copy." + extension));
+    return (Program) Problem.read(folder.resolve("copy." + extension));
   }
 
   @ParameterizedTest
