@@ -213,6 +213,15 @@ public final class Option<T> {
   public static final Option<Tuner> TUNER =
       choice("tuner", Tuner.COBYLA, "Who chooses a circuit's angles.");
 
+  /** The share of the shots, the lowest, whose mean energy tuning lowers. */
+  public static final Option<Double> TAIL =
+      number(
+          "tail",
+          0.1,
+          0,
+          1,
+          "The share of the shots, the lowest, whose mean energy tuning lowers.");
+
   /** The most runs of a circuit that tuning may take. */
   public static final Option<Integer> EVALUATIONS =
       count("evaluations", 1000, 0, "The most runs of a circuit that tuning may take.");

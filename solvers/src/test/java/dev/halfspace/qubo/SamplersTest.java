@@ -44,7 +44,7 @@ class SamplersTest {
   @CsvSource({"QAOA, COBYLA", "QAOA, SPSA", "VQE, COBYLA", "VQE, SPSA"})
   void tuningLowersTheMeanEnergy(Samplers sampler, Tuner tuner) {
     Qubo qubo = RandomModels.qubo(3, 6);
-    Options options = QUICK.with(Option.TUNER, tuner).with(Option.LAYERS, 3);
+    Options options = QUICK.with(Option.TUNER, tuner).with(Option.LAYERS, 3).with(Option.TAIL, 1.0);
     assertThat(mean(sampler.sample(qubo, options)))
         .isLessThan(mean(sampler.sample(qubo, options.with(Option.EVALUATIONS, 0))) - 0.1);
   }

@@ -24,6 +24,8 @@ public final class Reproduce {
     COMPARISONS.put("bundle", new BundleComparison());
     COMPARISONS.put("nonsmooth", new NonsmoothComparison());
     COMPARISONS.put("first-point", new FirstPointComparison());
+    COMPARISONS.put("colouring", new ColouringComparison());
+    COMPARISONS.put("routing", new RoutingComparison());
   }
 
   private Reproduce() {}

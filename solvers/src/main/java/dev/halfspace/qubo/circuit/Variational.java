@@ -14,8 +14,9 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
 /**
- * Tunes a circuit's angles to lower the mean energy of its shots, as one would on hardware, and
- * then samples the tuned circuit.
+ * Tunes a circuit's angles from its shots, as one would on hardware, and then samples the tuned
+ * circuit. The mean energy of all shots sees only the penalties, so by default the lowest count, as
+ * in Barkoutsos et al., "Improving variational quantum optimization using CVaR".
  */
 public final class Variational {
   private static final int MOST_QUBITS = 24;
@@ -25,6 +26,7 @@ public final class Variational {
   private final StateVector state;
   private final SplittableRandom random;
   private final int shots;
+  private final int counted;
   private int evaluations;
   private int lowest = -1;
 
@@ -34,6 +36,7 @@ public final class Variational {
     state = ansatz.newState();
     random = new SplittableRandom(options.get(Option.SEED));
     shots = options.get(Option.SHOTS);
+    counted = (int) Math.max(1, options.get(Option.TAIL) * shots);
   }
 
   public static Samples qaoa(Qubo qubo, Options options, BooleanSupplier stop) {
@@ -70,8 +73,8 @@ public final class Variational {
     if (point.length > 0) {
       point =
           options.get(Option.TUNER) == Tuner.SPSA
-              ? Spsa.minimize(this::meanEnergy, point, most, random, done)
-              : Cobyla.minimize(this::meanEnergy, point, done);
+              ? Spsa.minimize(this::tailEnergy, point, most, random, done)
+              : Cobyla.minimize(this::tailEnergy, point, done);
     }
     List<boolean[]> reads = Arrays.stream(measure(point)).mapToObj(this::bits).toList();
     Map<String, Double> angles = new LinkedHashMap<>();
@@ -82,13 +85,14 @@ public final class Variational {
     return Samples.of(ansatz.qubo, reads, seconds / shots, List.of(bits(lowest)), angles);
   }
 
-  private double meanEnergy(double[] point) {
+  private double tailEnergy(double[] point) {
     evaluations++;
-    double sum = 0;
-    for (int outcome : measure(point)) {
-      sum += energies[outcome];
-    }
-    return sum / shots;
+    return Arrays.stream(measure(point))
+            .mapToDouble(outcome -> energies[outcome])
+            .sorted()
+            .limit(counted)
+            .sum()
+        / counted;
   }
 
   private int[] measure(double[] point) {
