@@ -150,6 +150,27 @@ public final class Option<T> {
 
   // Heuristics.
 
+  /** Whether {@code pump} and {@code center-cut} stop before outer approximation. */
+  public static final Option<Boolean> HEURISTIC =
+      flag("heuristic", false, "Makes pump and center-cut stop before outer approximation.");
+
+  /** Whether the pump goes on until its point is optimal. */
+  public static final Option<Boolean> PUMP_EXACT =
+      flag("pump_exact", false, "The pump takes tiny steps, without limits, until it has a proof.");
+
+  /** The most iterations of the pump. */
+  public static final Option<Integer> PUMP_ITERATIONS =
+      count("pump_iterations", 20, 1, "The most iterations of the pump.");
+
+  /** How many iterations in a row the pump may fail to improve its point. */
+  public static final Option<Integer> PUMP_STALLS =
+      count("pump_stalls", 5, 1, "How many iterations in a row the pump may fail to improve.");
+
+  /** The share by which each of the pump's points must beat the last. */
+  public static final Option<Double> PUMP_DECREASE =
+      number(
+          "pump_decrease", 0.1, 0, 1, "The share by which the pump's next point must be better.");
+
   // The global methods.
 
   /** How the outer-approximation methods tighten bounds at the root. */

@@ -60,11 +60,18 @@ final class Trials {
   /** Solves the continuous relaxation from the model's own start. */
   NlpResult first() {
     if (integers.length > 0) {
-      nlps.solver().limitIterations(MOST_ITERATIONS);
+      limitIterations();
     }
     NlpResult result = relaxedFrom(program.startPoint());
-    nlps.solver().limitIterations(MOST_ITERATIONS);
+    limitIterations();
     return result;
+  }
+
+  private void limitIterations() {
+    // A program with kinks has a lower limit already.
+    if (!program.mayHaveKinks()) {
+      nlps.solver().limitIterations(MOST_ITERATIONS);
+    }
   }
 
   NlpResult relaxedFrom(double[] start) {

@@ -6,6 +6,7 @@ import dev.halfspace.global.GlobalOa;
 import dev.halfspace.global.Spatial;
 import dev.halfspace.global.Strengthened;
 import dev.halfspace.kernel.Strategy;
+import dev.halfspace.kernel.Task;
 import dev.halfspace.local.LocalSearch;
 import dev.halfspace.logic.LogicBasedOa;
 import dev.halfspace.logic.SteepestDescent;
@@ -15,6 +16,8 @@ import dev.halfspace.qubo.method.Admm;
 import dev.halfspace.qubo.method.Sampling;
 import dev.halfspace.search.BendersCuts;
 import dev.halfspace.search.BundleCuts;
+import dev.halfspace.search.CenterCut;
+import dev.halfspace.search.FeasibilityPump;
 import dev.halfspace.search.LevelProjection;
 import dev.halfspace.search.LevelSearch;
 import dev.halfspace.search.LpPhase;
@@ -22,6 +25,7 @@ import dev.halfspace.search.MultiTree;
 import dev.halfspace.search.NlpTree;
 import dev.halfspace.search.QuadraticCuts;
 import dev.halfspace.search.Recipe;
+import dev.halfspace.search.Scout;
 import dev.halfspace.search.SingleTree;
 import dev.halfspace.search.Starts;
 import dev.halfspace.search.Subproblem;
@@ -52,6 +56,11 @@ public final class Presets {
       case RLP_NLP -> new OnConvexForm(new SingleTree(regularised()));
 
       case LEVEL_BUNDLE -> new OnConvexForm(levelBundle());
+
+      case PUMP ->
+          new OnConvexForm(Scout.before(Recipe.outerApproximation(), FeasibilityPump::new));
+
+      case CENTER_CUT -> new OnConvexForm(Presets::centerCut);
 
       case GOA -> new Tightened(new GlobalOa(MultiTree::new));
 
@@ -100,6 +109,15 @@ public final class Presets {
   private static Strategy nlpBranchAndBound() {
     Strategy tree = NlpTree::search;
     return tree.then(new MultiTree(Recipe.outerApproximation()));
+  }
+
+  /** As published it needs no NLP to begin with. */
+  private static void centerCut(Task task) {
+    Recipe recipe = Recipe.outerApproximation();
+    Scout.before(
+            task.get(Option.PRESOLVE) ? recipe : recipe.withStart(Starts::startPoint),
+            CenterCut::new)
+        .run(task);
   }
 
   private static Recipe benders() {

@@ -54,12 +54,21 @@ public final class Master implements AutoCloseable {
 
   /** Opens a master that stays linear, on the engine that the options ask for. */
   public static Master linear(Workspace workspace) {
+    return linear(workspace, Emphasis.PROOF);
+  }
+
+  private static Master linear(Workspace workspace, Emphasis emphasis) {
     Task task = workspace.task();
     boolean highs =
         task.get(Option.MILP) == MilpEngine.HIGHS
             && task.get(Option.CUTS) == Cuts.LINEAR
             && task.program().indicators().isEmpty();
-    return new Master(workspace, !highs, Emphasis.PROOF);
+    return new Master(workspace, !highs, emphasis);
+  }
+
+  /** Opens a linear master whose first points matter more than its proof. */
+  static Master forPoints(Workspace workspace) {
+    return linear(workspace, Emphasis.POINTS);
   }
 
   /** Opens a master that may get lazy cuts, or something quadratic. */

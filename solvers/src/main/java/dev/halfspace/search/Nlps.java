@@ -1,5 +1,7 @@
 package dev.halfspace.search;
 
+import dev.halfspace.Options;
+import dev.halfspace.graph.Program;
 import dev.halfspace.kernel.Budget;
 import dev.halfspace.kernel.Counter;
 import dev.halfspace.kernel.Task;
@@ -31,10 +33,15 @@ public final class Nlps {
 
   public NlpSolver solver() {
     if (solver == null) {
-      solver = NlpSolver.of(task.program(), task.options());
-      if (task.program().mayHaveKinks()) {
-        solver.limitIterations(ITERATIONS_WITH_KINKS);
-      }
+      solver = solverOf(task.program(), task.options());
+    }
+    return solver;
+  }
+
+  static NlpSolver solverOf(Program program, Options options) {
+    NlpSolver solver = NlpSolver.of(program, options);
+    if (program.mayHaveKinks()) {
+      solver.limitIterations(ITERATIONS_WITH_KINKS);
     }
     return solver;
   }

@@ -1,0 +1,43 @@
+package dev.halfspace.search;
+
+import dev.halfspace.Option;
+import dev.halfspace.kernel.Strategy;
+import dev.halfspace.kernel.Task;
+import java.util.function.Function;
+
+/** The part that looks for points with masters of its own, before a search that proves. */
+public interface Scout extends AutoCloseable {
+  /** Solves one master and visits its point. Returns false when there is no use in another. */
+  boolean advance();
+
+  /** Ends the scouting, and leaves in the pool what the search may rely on. */
+  @Override
+  void close();
+
+  /**
+   * Returns outer approximation after a scout; with the option {@code heuristic}, the scout alone.
+   */
+  static Strategy before(Recipe recipe, Function<Workspace, Scout> part) {
+    return task -> {
+      Workspace workspace = recipe.begin(task);
+      boolean scouts = task.program().integerColumns().length > 0 && !workspace.isLinear();
+      if (scouts && !task.isDone()) {
+        run(task, part.apply(workspace));
+      }
+      if (scouts && task.get(Option.HEURISTIC)) {
+        task.explain("The heuristic has ended. With heuristic=false, outer approximation goes on.");
+      } else {
+        new MultiTree(recipe).search(workspace);
+      }
+    };
+  }
+
+  private static void run(Task task, Scout scout) {
+    try (scout) {
+      boolean useful = true;
+      while (useful && !task.isDone()) {
+        useful = scout.advance();
+      }
+    }
+  }
+}
