@@ -7,9 +7,11 @@ import dev.halfspace.analysis.Intervals;
 import dev.halfspace.analysis.Quadratic;
 import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Column;
+import dev.halfspace.graph.Curve;
 import dev.halfspace.graph.Indicator;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
+import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
@@ -88,13 +90,27 @@ record Ray(Program program, double[] origin, double[] direction) {
     if (along.isAffine() || !curvatures.isDefined(along)) {
       return along.isAffine() && slope(objective, along) < 0;
     }
-    Node rest = Affine.restOf(along);
     boolean outrun =
-        slope(objective, Affine.partOf(along).node()) < 0
-            && Double.isFinite(Intervals.of(rest, FAR, ENDLESS).upper());
+        Double.isFinite(Intervals.of(along, FAR, ENDLESS).upper())
+            && (slope(objective, Affine.partOf(along).node()) < 0 || holdsEndlessFall(along));
     return outrun
         || (curvatures.of(along) == Curvature.CONCAVE
             && Intervals.of(along, FARTHEST, FARTHEST).upper()
                 < Intervals.of(along, FAR, FAR).lower());
+  }
+
+  /** Returns whether a sum subtracts the logarithm, or a positive power, of what grows linearly. */
+  private static boolean holdsEndlessFall(Node sum) {
+    for (int k = 0; sum.op() == Op.SUM && k < sum.size(); k++) {
+      Node term = sum.argument(k);
+      boolean endless = term.is(Curve.LOG) || (term.is(Curve.POW) && term.value() > 0);
+      if (endless
+          && sum.weight(k) < 0
+          && term.argument(0).isAffine()
+          && Affine.partOf(term.argument(0)).weights()[0] > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }

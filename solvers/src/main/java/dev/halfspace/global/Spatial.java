@@ -81,6 +81,7 @@ public final class Spatial implements Strategy {
       load(relaxation.program(), mip);
       tune(mip, task);
       task.incumbent().ifPresent(x -> mip.addStart(relaxation.completed(x)));
+      double known = task.lowerBound();
       NodePoints callback = new NodePoints(task, relaxation);
       // SCIP measures its gap from the cutoff, which has used nearly all of ours.
       MipLimits limits =
@@ -89,6 +90,9 @@ public final class Spatial implements Strategy {
               .withGaps(task.get(Option.REL_GAP) / 100, task.get(Option.ABS_GAP) / 100);
       MipResult result = mip.solve(limits, task.budget(), callback);
       result.points().forEach(callback::adopt);
+      if (result.bound() > known && !task.ledger().closesGap(known)) {
+        Horizon.objection(task, result.points()).ifPresent(task.ledger()::distrustBounds);
+      }
       task.ledger().tally().count(Counter.NODES, result.nodes());
       task.spend("spatial search", began + task.ledger().tally().seconds("NLPs"));
       return result;

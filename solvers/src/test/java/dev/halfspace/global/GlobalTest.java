@@ -201,6 +201,18 @@ class GlobalTest {
     assertThat(task.upperBound()).isCloseTo(4 - 12e-7, within(1e-9));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"method=spatial", "method=goa", "method=glp-nlp"})
+  void nothingIsProvenOfPointsBeyondTheEnginesInfinity(String settings) {
+    Variable x = model.real("x", 1, POSITIVE_INFINITY);
+    Variable y = model.real("y", 1, 2);
+    model.maximize(log(log(x.times(y)).plus(1)));
+    assertThat(solve(settings + " time_limit=1").status()).isIn(Status.FEASIBLE, Status.UNBOUNDED);
+    model.require("far", log(x).times(y).atLeast(120));
+    assertThat(solve(settings + " time_limit=1").status())
+        .isNotIn(Status.OPTIMAL, Status.INFEASIBLE);
+  }
+
   @Test
   void aMissingBoundIsNamed() {
     Variable flow = model.real("flow", 0, POSITIVE_INFINITY);
