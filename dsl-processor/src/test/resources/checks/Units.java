@@ -53,7 +53,7 @@ import java.util.stream.*;
   @Constraint boolean c() { return duty + flow <= 1; } // error: [UnitMismatch] 'duty + flow' adds kW and kg/s.
   @Constraint boolean d() { return duty <= 1000 * power[0]; } // error: [UnitMismatch]
   @Constraint boolean e() { return exp(temperature) <= 9; } // error: [UnitMismatch] 'exp(temperature)' needs a pure number, but is given K. Divide by a reference value in K.
-  @Constraint boolean f() { return fuel.price() * power[0] * hours <= grant; } // error: [UnitMismatch] 'fuel.price() * power[0] * hours <= grant' compares USD*MW*h/MWh with EUR.
+  @Constraint boolean f() { return fuel.price() * power[0] * hours <= grant; } // error: [UnitMismatch] 'fuel.price() * power[0] * hours <= grant' compares USD with EUR.
   @Constraint boolean g() { return fuel.price() * power[0] * step <= budget; } // error: [UnitMismatch]
   @Constraint boolean h() { return rate(side) <= 1; } // error: [UnitMismatch] 'side' is in m, but 't' is declared in K.
   @Constraint boolean i() { return rate(ambient) * duty <= 1; } // error: [UnitMismatch] 'ambient' is in degC, but 't' is declared in K. The scales start at different zeros

@@ -2,6 +2,7 @@ package dev.halfspace.generated;
 
 import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Objective;
+import dev.halfspace.graph.Program;
 import dev.halfspace.problem.ModelException;
 import dev.halfspace.problem.Problem;
 import java.util.List;
@@ -31,13 +32,17 @@ public final class Build {
     }
     if (layout.objective != null) {
       add(members.get(0), layout.objective, true, stage, draft);
+      stage.claims.note(model, model, layout.objective.method(), true, draft);
     }
     for (Blocks.Member member : members) {
       for (Layout.Part constraint : member.layout().constraints.values()) {
         add(member, constraint, false, stage, draft);
+        stage.claims.note(model, member.object(), constraint.method(), false, draft);
       }
     }
-    problem = draft.build();
+    Program program = draft.build();
+    stage.claims.prove(program);
+    problem = program;
   }
 
   private static void add(

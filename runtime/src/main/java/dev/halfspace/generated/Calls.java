@@ -25,7 +25,8 @@ public final class Calls {
     @Nullable Object run(@Nullable Object[] arguments) throws Throwable;
   }
 
-  private record Target(Method original, @Nullable Companion companion, @Nullable Method staged) {}
+  private record Target(
+      Method original, @Nullable Companion companion, @Nullable Method staged, boolean convex) {}
 
   private final Stage stage;
   private final IdentityHashMap<Method, Map<Class<?>, Target>> targets = new IdentityHashMap<>();
@@ -83,9 +84,15 @@ public final class Calls {
     stage.companion = companion;
     stage.site = site;
     try {
-      return lambda != null
-          ? lambda.body.run(arguments)
-          : Members.invoke(Objects.requireNonNull(target.staged), null, stage, receiver, arguments);
+      Object result =
+          lambda != null
+              ? lambda.body.run(arguments)
+              : Members.invoke(
+                  Objects.requireNonNull(target.staged), null, stage, receiver, arguments);
+      if (target.convex && result instanceof Term value && !(value instanceof Datum)) {
+        stage.claims.noteHelper(target.original, value.node(), site.source);
+      }
+      return result;
     } catch (Throwable thrown) {
       throw Members.<RuntimeException>rethrow(thrown);
     } finally {
@@ -108,7 +115,11 @@ public final class Calls {
                 + "' is overridden in an anonymous or local class. Make that a top-level or static nested class.");
       }
       target =
-          new Target(original, companion, companion == null ? null : companion.staged(original));
+          new Target(
+              original,
+              companion,
+              companion == null ? null : companion.staged(original),
+              ConvexClaims.isClaimedHelper(original));
       byReceiver.put(receiver, target);
     }
     return target;

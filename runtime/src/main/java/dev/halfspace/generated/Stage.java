@@ -24,6 +24,8 @@ public final class Stage {
   /** Members that generated code cannot name. */
   public final Members members = new Members(this);
 
+  final ConvexClaims claims = new ConvexClaims();
+
   /** The class whose code runs, the calls that led there, and the loops around. */
   Companion companion;
 

@@ -15,7 +15,8 @@ final class Operators {
   static final String FOR_REMAINDER =
       "Add int variables q and r, with 'a == q * d + r && r >= 0 && r < d', and use r.";
   static final String FOR_ROUNDING =
-      "Declare an int variable k, tie it with rows such as 'k <= x && x <= k + 1', and use k.";
+      "Use an int variable k instead: 'k >= x' rounds up if the model wants k low, and 'k <= x'"
+          + " down if it wants k high.";
 
   private final Interpreter in;
 

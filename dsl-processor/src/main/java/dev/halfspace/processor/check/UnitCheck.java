@@ -242,11 +242,13 @@ final class UnitCheck {
     reporter.report(
         Tag.UNIT_MISMATCH,
         term.where(),
-        reporter.quote(term.where()) + " " + action.formatted(a, b) + ".",
+        reporter.quote(term.where()) + " " + action.formatted(a.simplified(), b.simplified()) + ".",
         fix(b, a));
   }
 
-  private static String fix(Measure given, Measure wanted) {
+  private static String fix(Measure from, Measure to) {
+    Measure given = from.simplified();
+    Measure wanted = to.simplified();
     if (given.matches(wanted)) {
       return "The scales start at different zeros: add or subtract 273.15.";
     }

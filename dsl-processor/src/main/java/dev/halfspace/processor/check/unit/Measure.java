@@ -15,6 +15,7 @@ public final class Measure {
   /** Scales and exponents pass through roots and quotients, so they agree only up to rounding. */
   private static final double ROUNDING = 1e-9;
 
+  private static final List<String> COMMON = List.of("W", "J", "Wh", "N", "Pa", "V", "USD", "EUR");
   private static final Set<String> SHIFTED = Set.of("degC", "°C", "celsius", "degF", "°F");
 
   private final double scale;
@@ -53,6 +54,19 @@ public final class Measure {
         Math.pow(scale, exponent),
         combined(Map.of(), dimensions, exponent),
         combined(Map.of(), spelling, exponent));
+  }
+
+  /** Returns this unit under one name if it has a common one, as kJ/s has kW. */
+  public Measure simplified() {
+    for (String name : spelling.size() > 1 ? COMMON : List.<String>of()) {
+      for (String prefix : List.of("", "k", "M", "G")) {
+        Measure named = UnitTable.find(prefix + name);
+        if (matches(named)) {
+          return named;
+        }
+      }
+    }
+    return this;
   }
 
   public boolean hasDimensionOf(Measure other) {
