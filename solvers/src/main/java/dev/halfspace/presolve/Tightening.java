@@ -37,8 +37,10 @@ public final class Tightening {
     if (!Propagation.of(program, tolerance).tighten(step.lower, step.upper)) {
       return Optional.empty();
     }
+    Program stronger =
+        MultipleBigM.strengthen(step.withSmallerCoefficients(), step.lower, step.upper);
     step.keepUsefulBounds();
-    return Optional.of(step.withoutFixedColumns(step.withSmallerCoefficients()));
+    return Optional.of(step.withoutFixedColumns(stronger));
   }
 
   /** A bound that only repeats the linear rows makes the NLPs degenerate, and helps no cut. */

@@ -38,6 +38,37 @@ class ReductionsTest {
     assertThat(check.accepts(check.check(new double[] {1.01, 1 - relaxed}))).isFalse();
   }
 
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+  void oneMForEachOtherTermKeepsTheIntegerPointsAndCutsOffOthers(long seed) {
+    Random random = new Random(seed);
+    ProblemBuilder model = new ProblemBuilder("m");
+    Variable in = model.real("in", 0, 10);
+    Variable out = model.real("out", -1, 10);
+    Variable[] mode = {model.binary("a"), model.binary("b"), model.binary("c")};
+    model.require("one", sum(mode).equalTo(1));
+    for (int k = 0; k < mode.length; k++) {
+      var excess = out.minus(in.times(0.6 + 0.3 * random.nextDouble()));
+      var room = mode[k].negated().plus(1).times(100);
+      model
+          .require("up" + k, excess.atMost(room.plus(1)))
+          .require("down" + k, excess.atLeast(room.negated()));
+    }
+    Program program = (Program) model.build();
+    Program stronger =
+        MultipleBigM.strengthen(program, program.lowerBounds(), program.upperBounds());
+    PointCheck before = new PointCheck(program, 1e-9);
+    PointCheck after = new PointCheck(stronger, 1e-9);
+    for (int k = 0; k < 3000; k++) {
+      double[] x = {10 * random.nextDouble(), 11 * random.nextDouble() - 1, 0, 0, 0};
+      x[2 + k % 3] = 1;
+      assertThat(after.accepts(after.check(x))).isEqualTo(before.accepts(before.check(x)));
+    }
+    double[] fromNothing = {0, 5, 0.3, 0.3, 0.4};
+    assertThat(before.check(fromNothing).rowValues()[1]).isLessThan(program.row(1).upper());
+    assertThat(Affine.partOf(stronger.row(1).body()).value(fromNothing)).isPositive();
+  }
+
   @Test
   void fixedColumnsGoAndComeBack() {
     ProblemBuilder model = new ProblemBuilder("m");
