@@ -4,9 +4,7 @@ import dev.halfspace.Option;
 import dev.halfspace.engine.MipLimits;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.nlp.NlpResult;
-import dev.halfspace.nlp.NlpStatus;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +20,7 @@ public final class LevelProjection implements TrialPoints {
   private final TrialPoints unregularised;
   private final Regularizers regularizers;
   private @Nullable Projection projection;
+  private boolean polished;
   private double centerValue = Double.POSITIVE_INFINITY;
 
   public LevelProjection(Workspace workspace) {
@@ -33,8 +32,13 @@ public final class LevelProjection implements TrialPoints {
   @Override
   public List<double[]> choose(List<double[]> found, double bound) {
     Task task = workspace.task();
-    NlpResult incumbent = workspace.nlps().best().or(this::incumbentWithoutDuals).orElse(null);
-    if (incumbent != null && incumbent.objective() != centerValue) {
+    if (!polished && workspace.nlps().best().isEmpty() && task.incumbent().isPresent()) {
+      // A point that no NLP gave, such as the start, has no multipliers yet.
+      polished = true;
+      workspace.nlps().fixedAt(task.incumbent().orElseThrow());
+    }
+    NlpResult incumbent = workspace.nlps().best().orElse(null);
+    if (incumbent != null && incumbent.objective() < centerValue) {
       close();
       centerValue = incumbent.objective();
       Distance distance = regularizers.around(incumbent, task.get(Option.REGULARIZER));
@@ -54,23 +58,6 @@ public final class LevelProjection implements TrialPoints {
     projection.startFrom(found.get(0));
     List<double[]> near = projection.solve(level, limits).points();
     return unregularised.choose(near.isEmpty() ? found : near, bound);
-  }
-
-  /** A point that no NLP gave, such as the start, has the objective for its Lagrangian. */
-  private Optional<NlpResult> incumbentWithoutDuals() {
-    Task task = workspace.task();
-    int rows = task.program().rows().size();
-    return task.incumbent()
-        .map(
-            x ->
-                new NlpResult(
-                    NlpStatus.LIMIT,
-                    x,
-                    task.upperBound(),
-                    new double[rows],
-                    new double[x.length],
-                    0,
-                    0));
   }
 
   @Override

@@ -19,6 +19,9 @@ import java.util.function.ToDoubleFunction;
 
 /** A master that finds the nearest point at which its objective is at most a level. */
 final class Projection implements AutoCloseable {
+  private static final double[] FIRST_TANGENTS = {-10, -1, 1, 10};
+
+  private final LazySquares squares = new LazySquares();
   private final Master master;
   private final Program program;
   private final Affine objective;
@@ -36,7 +39,8 @@ final class Projection implements AutoCloseable {
     levelRow = master.mip().addRow(LinearRow.atMost(objective.columns(), objective.weights(), 0));
     Terms terms = new Terms().add(1, distance.linear());
     for (Square square : distance.squares()) {
-      terms.add(square.weight(), squared(square.base()));
+      terms.add(
+          1, squared(Affine.partOf(Nodes.scale(Math.sqrt(square.weight()), square.base().node()))));
     }
     for (List<Affine> group : distance.groups()) {
       terms.add(1, largest(group));
@@ -48,10 +52,14 @@ final class Projection implements AutoCloseable {
     if (isOfOneBinary(base)) {
       return secant(base, 2);
     }
-    // With a column for each base the engine cuts each square by itself, which is far tighter.
     Node column = addColumn(NEGATIVE_INFINITY, base::value);
+    Node ceiling = addColumn(0, x -> base.value(x) * base.value(x));
     addRow(Nodes.subtract(base.node(), column), true);
-    return Nodes.pow(column, 2);
+    squares.add(column.column());
+    for (double t : FIRST_TANGENTS) {
+      master.mip().addRow(LazySquares.tangent(column.column(), t));
+    }
+    return ceiling;
   }
 
   private Node largest(List<Affine> group) {
@@ -102,7 +110,7 @@ final class Projection implements AutoCloseable {
   /** Projects onto a level set. The points are the master's, and the bound is of no use. */
   MipResult solve(double level, MipLimits limits) {
     master.mip().setRowBounds(levelRow, NEGATIVE_INFINITY, level - objective.constant());
-    MipResult result = master.solve(limits);
+    MipResult result = squares.isEmpty() ? master.solve(limits) : master.solve(limits, squares);
     List<double[]> points = new ArrayList<>();
     for (double[] point : result.points()) {
       points.add(Arrays.copyOf(point, program.variableCount()));

@@ -15,8 +15,11 @@ import java.util.List;
  * regularizations for outer-approximation algorithms for convex MINLP".
  */
 final class Regularizers {
-  /** A square that weighs less than this share of the heaviest is an interior point's noise. */
-  private static final double NOISE = 1e-8;
+  /** The Lagrangian is measured in this share of the objective. */
+  private static final double UNIT = 1e-2;
+
+  /** A slope below this, in those units, is an interior point's noise. */
+  private static final double NOISE = 1e-6;
 
   private final Program program;
   private final Lagrangian lagrangian;
@@ -33,9 +36,9 @@ final class Regularizers {
       case L1 -> Distance.l1(x);
       case L2 -> Distance.l2(x);
       case LINF -> Distance.linf(x);
-      case LAGRANGIAN_LINEAR -> normalised(gradient(incumbent), List.of(), x);
-      case LAGRANGIAN_QUADRATIC -> normalised(gradient(incumbent), hessian(incumbent), x);
-      case LAGRANGIAN_HESSIAN -> normalised(new double[x.length], hessian(incumbent), x);
+      case LAGRANGIAN_LINEAR -> expansion(gradient(incumbent), List.of(), incumbent);
+      case LAGRANGIAN_QUADRATIC -> expansion(gradient(incumbent), hessian(incumbent), incumbent);
+      case LAGRANGIAN_HESSIAN -> expansion(new double[x.length], hessian(incumbent), incumbent);
       case LAGRANGIAN_PROXIMAL -> Distance.l2(shiftedCenter(incumbent));
     };
   }
@@ -45,8 +48,7 @@ final class Regularizers {
     double[] gradient = new double[incumbent.x().length];
     double[] slope = lagrangian.firstOrder(incumbent, 1).slope();
     for (int j = 0; j < slope.length; j++) {
-      boolean moves = program.column(j).integer() || !incumbent.isOptimal();
-      gradient[j] = moves && Double.isFinite(slope[j]) ? slope[j] : 0;
+      gradient[j] = program.column(j).integer() && Double.isFinite(slope[j]) ? slope[j] : 0;
     }
     return gradient;
   }
@@ -96,25 +98,20 @@ final class Regularizers {
     return List.of();
   }
 
-  /** Centres an expansion at x, and scales it so that the engine's tolerances mean something. */
-  private static Distance normalised(double[] gradient, List<Square> squares, double[] x) {
-    double largest = Double.MIN_NORMAL;
-    for (double slope : gradient) {
-      largest = Math.max(largest, Math.abs(slope));
-    }
-    for (Square square : squares) {
-      largest = Math.max(largest, square.weight());
-    }
+  /** Centres an expansion at the incumbent, in units that an engine's tolerances leave intact. */
+  private static Distance expansion(double[] gradient, List<Square> squares, NlpResult incumbent) {
+    double[] x = incumbent.x();
+    double unit = UNIT * Math.max(1, Math.abs(incumbent.objective()));
     Terms linear = new Terms();
     for (int j = 0; j < x.length; j++) {
-      if (Math.abs(gradient[j]) > NOISE * largest) {
-        linear.add(gradient[j] / largest, j).add(-gradient[j] / largest * x[j]);
+      if (Math.abs(gradient[j]) > NOISE * unit) {
+        linear.add(gradient[j] / unit, j).add(-gradient[j] / unit * x[j]);
       }
     }
     List<Square> centred = new ArrayList<>();
     for (Square square : squares) {
-      if (square.weight() > NOISE * largest) {
-        centred.add(new Square(square.weight() / largest, square.base().zeroAt(x)));
+      if (square.weight() > NOISE * NOISE * unit) {
+        centred.add(new Square(square.weight() / unit, square.base().zeroAt(x)));
       }
     }
     return Distance.smooth(linear.sum(), centred);

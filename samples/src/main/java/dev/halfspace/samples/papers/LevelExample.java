@@ -12,15 +12,16 @@ import dev.halfspace.dsl.Var;
 
 /**
  * The example of Kronqvist, Bernal and Grossmann, Using Regularization and Second Order Information
- * in Outer Approximation for Convex MINLP. The paper's start is slightly infeasible.
+ * in Outer Approximation for Convex MINLP. The paper's start, (5.29, 3), is infeasible, so this
+ * starts at the nearest assignment that has a point.
  */
 @Model
 class LevelExample {
   @Var(min = 1, max = 20)
-  double x = 5.29;
+  double x = 5.9;
 
   @Var(min = 1, max = 20)
-  int y = 3;
+  int y = 4;
 
   @Minimize
   double objective() {
