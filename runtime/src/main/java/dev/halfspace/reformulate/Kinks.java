@@ -81,66 +81,70 @@ final class Kinks {
     }
     if (uses.asValue(position) != Side.NONE) {
       values[position] = value(position);
-      if (!node.op().isSmooth() && values[position].isAffine()) {
-        keepInRange(position);
-      }
       conditions[position] = logical ? conditions[position] : values[position];
     }
   }
 
   private Node value(int position) {
     Node node = tape.node(position);
-    Side side = uses.asValue(position);
-    StandIns standIns = new StandIns(workspace, origin(position), whole[position], definitions);
     if (node.op().isCondition()) {
-      return standIns.truth(conditions[position], side);
+      return standIn(position, new Node[] {conditions[position]}, definitions);
     }
     Node[] arguments = arguments(position, values);
+    boolean nested = false;
+    for (int k = node.op() == Op.CHOICE ? 1 : 0; k < arguments.length; k++) {
+      nested |= !arguments[k].isSmooth();
+    }
     if (node.op() == Op.CHOICE) {
       arguments[0] = conditions[tape.argument(position, 0)];
     }
-    if (node.op().isSmooth() || isLeftToItsTerm(position)) {
+    boolean optional = !uses.always(position);
+    if (node.op().isSmooth()
+        || (optional && !nested && (isConvexUse(position) || !defined[position]))) {
       return Nodes.rebuild(node, arguments);
     }
-    return switch (node.op()) {
-      case POWER -> power(arguments[0], arguments[1], origin(position));
-      case ABS -> standIns.abs(arguments[0], side);
-      case MAX -> standIns.max(List.of(arguments), side);
-      case MIN -> standIns.min(List.of(arguments), side);
-      case CHOICE -> standIns.choice(arguments[0], Branches.of(arguments[1], arguments[2]), side);
-      default ->
-          standIns.piecewise(
-              arguments[0], uses.argumentSide(position, 0), node.breakpoints(), side);
-    };
+    if (!optional || defined[position]) {
+      return standIn(position, arguments, definitions);
+    }
+    // Left to each term that uses them, nested functions would be replaced again and again.
+    Node needed = workspace.addBinary(origin(position), "needed");
+    Node standIn =
+        standIn(
+            position,
+            arguments,
+            (at, definition) ->
+                definitions.accept(at, Nodes.or(List.of(Nodes.not(needed), definition))));
+    workspace.defineOnlyIf(needed);
+    return standIn;
   }
 
-  /** What uses a node was judged monotone over its range, so its stand-in must stay there. */
-  private void keepInRange(int position) {
-    Node standIn = values[position];
-    Interval reach = workspace.range(standIn);
-    double low = Workspace.tidied(ranges[position].lower());
-    double high = Workspace.tidied(ranges[position].upper());
-    Side side = uses.asValue(position);
-    if (side == Side.ABOVE && Workspace.tidied(reach.upper()) > high && Copies.isUsable(high)) {
-      definitions.accept(origin(position), Nodes.atMostZero(Nodes.affine(1, standIn, -high)));
-    }
-    if (side == Side.BELOW && Workspace.tidied(reach.lower()) < low && Copies.isUsable(low)) {
-      definitions.accept(origin(position), Nodes.atMostZero(Nodes.affine(-1, standIn, low)));
-    }
-  }
-
-  private boolean isLeftToItsTerm(int position) {
+  private Node standIn(int position, Node[] arguments, BiConsumer<Origin, Node> into) {
     Node node = tape.node(position);
-    boolean convex =
+    Side side = uses.asValue(position);
+    StandIns standIns = new StandIns(workspace, origin(position), whole[position], into);
+    Node standIn =
         switch (node.op()) {
-          case ABS, MAX -> uses.asValue(position) == Side.ABOVE;
-          case MIN -> uses.asValue(position) == Side.BELOW;
-          default -> false;
+          case POWER -> power(arguments[0], arguments[1], origin(position));
+          case ABS -> standIns.abs(arguments[0], side);
+          case MAX -> standIns.max(List.of(arguments), side);
+          case MIN -> standIns.min(List.of(arguments), side);
+          case CHOICE ->
+              standIns.choice(arguments[0], Branches.of(arguments[1], arguments[2]), side);
+          case PIECEWISE ->
+              standIns.piecewise(
+                  arguments[0], uses.argumentSide(position, 0), node.breakpoints(), side);
+          default -> standIns.truth(arguments[0], side);
         };
-    for (int k = 0; k < node.size(); k++) {
-      convex &= node.argument(k).isSmooth();
-    }
-    return !uses.always(position) && (convex || !defined[position]);
+    standIns.keepWithin(standIn, ranges[position], side);
+    return standIn;
+  }
+
+  private boolean isConvexUse(int position) {
+    return switch (tape.node(position).op()) {
+      case ABS, MAX -> uses.asValue(position) == Side.ABOVE;
+      case MIN -> uses.asValue(position) == Side.BELOW;
+      default -> false;
+    };
   }
 
   private Node power(Node base, Node exponent, Origin origin) {

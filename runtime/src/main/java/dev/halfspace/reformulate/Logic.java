@@ -138,6 +138,9 @@ final class Logic {
         } else {
           Term.Comparison comparison =
               new Term.Comparison(part.argument(0), part.op() == Op.IS_ZERO, origin);
+          workspace
+              .prerequisites(comparison.body())
+              .forEach(needed -> claims.add(new Claim(origin, needed)));
           if (term.guard().isConstant()) {
             workspace.add(comparison);
           } else {

@@ -169,6 +169,19 @@ final class StandIns {
     return value;
   }
 
+  /** What uses a function was judged monotone over its range, so its stand-in must stay there. */
+  void keepWithin(Node standIn, Interval range, Side side) {
+    if (!standIn.isAffine() || side == Side.BOTH) {
+      return;
+    }
+    double sign = side == Side.ABOVE ? 1 : -1;
+    double limit = Workspace.tidied(range.times(sign).upper());
+    if (Workspace.tidied(workspace.range(standIn).times(sign).upper()) > limit
+        && Double.isFinite(limit)) {
+      define(Nodes.atMostZero(Nodes.affine(sign, standIn, -limit)));
+    }
+  }
+
   private Node named(Node function, Side side) {
     Node value = column("value", workspace.range(function));
     define(side.link(value, function));

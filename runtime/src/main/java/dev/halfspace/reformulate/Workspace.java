@@ -13,8 +13,10 @@ import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +37,7 @@ final class Workspace {
   private final BitSet whole = new BitSet();
   private final BitSet reliedOn = new BitSet();
   private final Map<Node, CurvedTerm> curvedTerms = new LinkedHashMap<>();
+  private final Map<Integer, Node> prerequisites = new HashMap<>();
   private double[] lower;
   private double[] upper;
 
@@ -123,6 +126,25 @@ final class Workspace {
 
   void markWhole(Node variable) {
     whole.set(variable.column());
+  }
+
+  /** Says that the columns added since this binary have their meaning only where it is 1. */
+  void defineOnlyIf(Node binary) {
+    for (int j = binary.column() + 1; j < draft.columns().size(); j++) {
+      prerequisites.putIfAbsent(j, binary);
+    }
+  }
+
+  /** Returns the binaries that must be 1 wherever a function is used. */
+  List<Node> prerequisites(Node function) {
+    List<Node> binaries = new ArrayList<>();
+    for (int j : prerequisites.isEmpty() ? new int[0] : Tape.of(function).columns()) {
+      Node binary = prerequisites.get(j);
+      if (binary != null) {
+        binaries.add(binary);
+      }
+    }
+    return binaries;
   }
 
   Node addBinary(Origin origin, String role) {

@@ -125,6 +125,16 @@ class LoweringTest {
   }
 
   @Test
+  void nestedChoicesThatMayBeUndefinedAreNotMultipliedOut() {
+    Expression level = x;
+    for (int k = 0; k < 200; k++) {
+      level = builder.binary("b" + k).isTrue().choose(log(level), level.plus(1).times(0.5));
+    }
+    builder.maximize(level);
+    assertThat(lowered(Disjunctions.BIG_M).rows()).hasSizeLessThan(50 * 200);
+  }
+
+  @Test
   void whatCannotBeLoweredIsNamed() {
     builder.require("few", count(2, k -> (k == 0 ? x : z).atLeast(1)).atMost(1));
     assertThatThrownBy(() -> lowered(Disjunctions.AUTO))

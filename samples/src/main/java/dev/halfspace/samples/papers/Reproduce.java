@@ -26,6 +26,7 @@ public final class Reproduce {
     COMPARISONS.put("first-point", new FirstPointComparison());
     COMPARISONS.put("colouring", new ColouringComparison());
     COMPARISONS.put("routing", new RoutingComparison());
+    COMPARISONS.put("disjunctions", new DisjunctionComparison());
   }
 
   private Reproduce() {}
