@@ -6,6 +6,7 @@ module dev.halfspace.processor {
   requires dev.halfspace.runtime;
   requires java.compiler;
   requires jdk.compiler;
+  requires jdk.unsupported;
   requires static com.google.auto.service;
   requires static org.jspecify;
 

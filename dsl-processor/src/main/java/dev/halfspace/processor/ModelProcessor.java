@@ -110,6 +110,7 @@ public final class ModelProcessor extends AbstractProcessor {
                 Tag.INTERNAL, types.get(0), problem, "Please report this, with the class.");
           }
         });
+    InferredTypes.forget(files.keySet(), trees, processingEnv.getElementUtils(), reporter);
   }
 
   private void process(
