@@ -47,7 +47,14 @@ final class Convergence {
 
   /** Returns a barrier parameter that is small enough to converge with. */
   double leastMu() {
-    return 0.1 * wantedComplementarity();
+    // The damping of a very large variable must not be what holds it in place.
+    double largest = 1;
+    for (int j = 0; j < problem.columns; j++) {
+      double size = Math.abs(iterate.point.variables[j]);
+      largest = size > largest ? size : largest;
+    }
+    double undamped = STATIONARY * objectiveSize() / (Point.DAMPING * largest);
+    return Math.min(0.1 * wantedComplementarity(), undamped);
   }
 
   private double wantedComplementarity() {

@@ -3,6 +3,7 @@ package dev.halfspace.linalg;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -27,16 +28,27 @@ class SparseLdlTest {
     return entries.stream().mapToDouble(Entry::value).toArray();
   }
 
-  private double worstResidual(SparseLdl ldl, int size) {
-    double[] side = new Random(1).doubles(size, -1, 1).toArray();
-    double[] x = side.clone();
-    ldl.solve(x);
+  private double[] residual(double[] side, double[] x) {
+    double[] residual = side.clone();
     for (Entry entry : entries) {
-      side[entry.row()] -= entry.value() * x[entry.column()];
+      residual[entry.row()] -= entry.value() * x[entry.column()];
       if (entry.row() != entry.column()) {
-        side[entry.column()] -= entry.value() * x[entry.row()];
+        residual[entry.column()] -= entry.value() * x[entry.row()];
       }
     }
+    return residual;
+  }
+
+  /** Refines once, as the loose pivot threshold presumes. */
+  private double worstResidual(SparseLdl ldl, int size) {
+    double[] given = new Random(1).doubles(size, -1, 1).toArray();
+    double[] x = new double[size];
+    for (int round = 0; round < 2; round++) {
+      double[] correction = residual(given, x);
+      ldl.solve(correction);
+      Arrays.setAll(x, i -> x[i] + correction[i]);
+    }
+    double[] side = residual(given, x);
     double worst = 0;
     double largest = 1;
     for (int i = 0; i < size; i++) {
@@ -70,7 +82,7 @@ class SparseLdlTest {
       assertThat(ldl.factor(values(), () -> false)).isTrue();
       assertThat(ldl.isSingular()).isFalse();
       assertThat(ldl.negativeEigenvalues()).isEqualTo(rows);
-      assertThat(worstResidual(ldl, rows + columns)).isLessThan(1e-9);
+      assertThat(worstResidual(ldl, rows + columns)).isLessThan(1e-11);
     }
   }
 
@@ -102,7 +114,7 @@ class SparseLdlTest {
     ldl.factor(values(), () -> false);
     assertThat(ldl.fill()).as("a band would hold a million").isLessThan(260_000);
     assertThat(ldl.negativeEigenvalues()).isEqualTo(1);
-    assertThat(worstResidual(ldl, size)).isLessThan(1e-9);
+    assertThat(worstResidual(ldl, size)).isLessThan(1e-11);
   }
 
   @Test

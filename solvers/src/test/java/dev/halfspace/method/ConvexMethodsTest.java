@@ -27,6 +27,10 @@ class ConvexMethodsTest {
     for (String method : "auto oa lp-nlp nlp-bb ecp esh gbd psc".split(" ", -1)) {
       variants.add("method=" + method);
     }
+    variants.add("method=center-cut");
+    variants.add("method=pump");
+    variants.add("method=pump pump_decrease=0.5");
+    variants.add("method=pump pump_exact=true");
     for (String method : List.of("oa", "psc")) {
       for (String cuts : List.of("quadratic", "hybrid", "quadratic master_points=3")) {
         variants.add("method=" + method + " cuts=" + cuts);
