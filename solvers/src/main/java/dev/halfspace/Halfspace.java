@@ -5,6 +5,8 @@ import dev.halfspace.kernel.Budget;
 import dev.halfspace.problem.ModelException;
 import dev.halfspace.problem.Problem;
 import dev.halfspace.problem.Scenario;
+import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** Solves models. Any number of threads may do so at once, each with a model of its own. */
 public final class Halfspace {
@@ -23,7 +25,22 @@ public final class Halfspace {
    * @throws ModelException if the model cannot be solved as written
    */
   public static Result solve(Object model, Options options) {
-    Budget budget = Budget.of(options);
+    return solve(model, options, () -> false);
+  }
+
+  /**
+   * Solves each model as {@link #solve(Object, Options)} does, {@code parallel} at a time, and
+   * returns the results in their order. A time limit holds for each; a cancellation or an interrupt
+   * ends all. A listener is called by several solves at once.
+   *
+   * @throws ModelException if a model cannot be solved as written; the others are then cancelled
+   */
+  public static List<Result> solveAll(List<?> models, Options options, int parallel) {
+    return Sweep.run(models, options, parallel);
+  }
+
+  static Result solve(Object model, Options options, BooleanSupplier abandoned) {
+    Budget budget = Budget.of(options).until(abandoned);
 
     ModelBinding binding = ModelBinding.of(model);
     Result result = new Solve(binding.program(), options, budget).run();

@@ -45,6 +45,10 @@ public final class BlackBox {
     this.source = source;
   }
 
+  Oracle oracle() {
+    return oracle;
+  }
+
   public boolean isConvex() {
     return convex;
   }

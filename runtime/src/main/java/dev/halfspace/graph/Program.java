@@ -39,6 +39,10 @@ public record Program(
     return Listing.of(this);
   }
 
+  private Object writeReplace() {
+    return new StoredProgram(this);
+  }
+
   public Column column(int j) {
     return columns.get(j);
   }

@@ -3,10 +3,14 @@ package dev.halfspace.problem;
 import dev.halfspace.binding.ModelBinding;
 import dev.halfspace.format.ModelFiles;
 import dev.halfspace.graph.Program;
+import java.io.Serializable;
 import java.nio.file.Path;
 
-/** An immutable optimisation problem: from a model object, from a file, or from a builder. */
-public sealed interface Problem permits Program {
+/**
+ * An immutable optimisation problem: from a model object, from a file, or from a builder. It is
+ * serialisable if its oracles are.
+ */
+public sealed interface Problem extends Serializable permits Program {
   /**
    * Returns the problem of a {@code @Model} object or a {@link Scenario}, with its present data. It
    * is a snapshot: solving it leaves the object's fields alone.

@@ -1,0 +1,54 @@
+package dev.halfspace;
+
+import dev.halfspace.kernel.Crew;
+import dev.halfspace.problem.Problem;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Solves many models, some at a time. */
+final class Sweep {
+  private Sweep() {}
+
+  static List<Result> run(List<?> given, Options options, int parallel) {
+    if (parallel < 1) {
+      throw new IllegalArgumentException("A sweep needs at least 1 thread, not " + parallel + ".");
+    }
+    List<?> models = List.copyOf(given);
+    requireDistinct(models);
+    Result[] results = new Result[models.size()];
+    AtomicInteger next = new AtomicInteger();
+    Thread caller = Thread.currentThread();
+    Crew crew = new Crew();
+    crew.run(
+        Math.max(1, Math.min(parallel, results.length)),
+        member -> {
+          for (int k = next.getAndIncrement();
+              k < results.length && !crew.hasFailed();
+              k = next.getAndIncrement()) {
+            results[k] =
+                Halfspace.solve(
+                    models.get(k),
+                    options,
+                    () -> crew.hasFailed() || crew.isInterrupted() || caller.isInterrupted());
+          }
+        });
+    return List.of(results);
+  }
+
+  /** Two solves would write their points into the same fields. */
+  private static void requireDistinct(List<?> models) {
+    IdentityHashMap<Object, Integer> places = new IdentityHashMap<>();
+    for (int k = 0; k < models.size(); k++) {
+      Integer earlier = models.get(k) instanceof Problem ? null : places.put(models.get(k), k);
+      if (earlier != null) {
+        throw new IllegalArgumentException(
+            "Models "
+                + earlier
+                + " and "
+                + k
+                + " of the sweep are one object. Give each scenario its own.");
+      }
+    }
+  }
+}
