@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.net.URLConnection;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -24,6 +25,9 @@ import java.util.Set;
 final class NativeCache {
   private static final Set<PosixFilePermission> OWNER_ONLY =
       PosixFilePermissions.fromString("rwx------");
+
+  private static final String PART = "unpacking";
+  private static final long ABANDONED_MILLIS = 600_000;
 
   private final Path root;
   private final boolean temporary;
@@ -88,6 +92,7 @@ final class NativeCache {
     if (file.toFile().length() != size) {
       Files.createDirectories(folder);
       forgetOnExit(folder);
+      removeAbandoned(folder);
       // The library comes last, so that where it stands its companions do too.
       for (String companion : companions) {
         URL resource = NativeLibraries.resource(companion);
@@ -100,8 +105,20 @@ final class NativeCache {
     return file;
   }
 
+  /** A process that ends while it unpacks leaves its part behind. */
+  private static void removeAbandoned(Path folder) throws IOException {
+    try (DirectoryStream<Path> parts = Files.newDirectoryStream(folder, PART + "*")) {
+      for (Path part : parts) {
+        if (System.currentTimeMillis() - part.toFile().lastModified() > ABANDONED_MILLIS) {
+          Files.deleteIfExists(part);
+        }
+      }
+    }
+  }
+
   private void copy(URL resource, Path file) throws IOException {
-    Path part = Files.createTempFile(file.getParent(), "unpacking", null);
+    Path part = Files.createTempFile(file.getParent(), PART, null);
+    forgetOnExit(part);
     try {
       try (InputStream in = resource.openStream();
           FileOutputStream out = new FileOutputStream(part.toFile())) {

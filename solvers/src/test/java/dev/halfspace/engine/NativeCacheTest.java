@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collections;
 import java.util.List;
@@ -30,6 +31,8 @@ class NativeCacheTest {
       assertThat(file.get()).hasSize(99_999);
     }
     pool.shutdown();
+    Path abandoned = Files.createFile(unpack.call().resolveSibling("unpacking1.tmp"));
+    Files.setLastModifiedTime(abandoned, FileTime.fromMillis(1000));
     Files.writeString(unpack.call(), "x");
     assertThat(unpack.call()).hasSize(99_999);
     assertThat(unpack.call().getParent().toFile().list()).containsExactly("lib.so");
