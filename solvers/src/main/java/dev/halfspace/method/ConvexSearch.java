@@ -28,8 +28,8 @@ final class ConvexSearch implements Strategy {
     boolean discrete = program.integerColumns().length > 0;
     Recipe recipe = Recipe.outerApproximation();
     Recipe tuned = discrete ? recipe.withStart(TunedStart::run) : recipe;
-    Strategy proof = new SingleTree(tuned, Emphasis.PROOF, LocalSearch.QUICK);
-    Strategy points = new SingleTree(tuned, Emphasis.POINTS, LocalSearch.QUICK);
+    Strategy proof = SingleTree.assisted(tuned, Emphasis.PROOF, LocalSearch.QUICK);
+    Strategy points = SingleTree.assisted(tuned, Emphasis.POINTS, LocalSearch.QUICK);
     // A user's simulator is called by one thread at a time, so a race would gain nothing.
     (discrete && withOracles.isEmpty() ? new Race(List.of(proof, points)) : proof).run(task);
     if (!task.isDone()) {

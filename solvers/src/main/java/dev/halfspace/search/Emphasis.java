@@ -11,7 +11,9 @@ public enum Emphasis {
   /** Many cheap nodes. */
   PROOF,
   /** Keeps all of SCIP's heuristics, for a thread that feeds the others with points. */
-  POINTS;
+  POINTS,
+  /** For a small tree that is only after points. */
+  HASTE;
 
   private static final int USUAL_FREQUENCY = 10;
 
@@ -50,11 +52,23 @@ public enum Emphasis {
   /** May be called during a solve. */
   void chooseHeuristics(Mip scip) {
     for (String heuristic : COSTLY_HEURISTICS) {
-      scip.setParameter("heuristics/" + heuristic + "/freq", this == PROOF ? -1 : USUAL_FREQUENCY);
+      scip.setParameter("heuristics/" + heuristic + "/freq", this == POINTS ? USUAL_FREQUENCY : -1);
     }
   }
 
   void applyTo(Mip scip) {
+    if (this == HASTE) {
+      scip.setParameter("emphasis/presolving", "fast");
+      scip.setParameter("emphasis/separating", "off");
+      scip.setParameter("emphasis/heuristics", "fast");
+
+      scip.setParameter("separating/maxroundsroot", 10);
+
+      scip.setParameter("branching/relpscost/maxreliable", 1);
+      scip.setParameter("branching/relpscost/inititer", 10);
+      scip.setParameter("lp/pricing", "d");
+      return;
+    }
     scip.setParameter("separating/aggregation/maxroundsroot", 5);
     scip.setParameter("lp/pricing", "d");
     if (this == PROOF) {

@@ -30,13 +30,13 @@ final class LazyCuts implements TreeCallback {
   private final NlpAllowance allowance;
   private final boolean presolved;
   private final List<double[]> candidates = new ArrayList<>();
-  private final Rescue rescue;
+  private final NodeHeuristic heuristic;
   private int flushed;
   private double shared = Double.POSITIVE_INFINITY;
   private boolean metRay;
 
-  LazyCuts(Workspace workspace, Recipe recipe, TrialPoints trialPoints, Rescue rescue) {
-    this.rescue = rescue;
+  LazyCuts(Workspace workspace, Recipe recipe, TrialPoints trialPoints, NodeHeuristic heuristic) {
+    this.heuristic = heuristic;
     this.workspace = workspace;
     this.trialPoints = trialPoints;
     task = workspace.task();
@@ -115,8 +115,9 @@ final class LazyCuts implements TreeCallback {
   @Override
   public void separate(double[] x, Tree tree) {
     if (presolved && !isRay(x)) {
+      heuristic.consider(x, tree.nodes());
+      share(tree);
       separation.run(x, tree);
-      rescue.consider(tree.nodes());
     }
   }
 
@@ -129,7 +130,7 @@ final class LazyCuts implements TreeCallback {
         flush(tree, x);
       }
     }
-    rescue.consider(tree.nodes());
+
     share(tree);
     if (!metRay) {
       task.raiseBound(Math.min(tree.bound(), task.cutoff()));

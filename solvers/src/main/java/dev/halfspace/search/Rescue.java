@@ -9,7 +9,7 @@ import dev.halfspace.kernel.Task;
  * Works harder for a first point the longer a tree goes without one: first by the heuristics that
  * its emphasis left out, then by a search of its own.
  */
-final class Rescue {
+final class Rescue implements NodeHeuristic {
   private static final double NODES_BEFORE_DIVING = Knob.of("dive", 100);
   private static final int NODES_BEFORE_SEARCH = 10_000;
 
@@ -34,7 +34,8 @@ final class Rescue {
     latest = task.budget().elapsed() + TIME_SHARE * task.budget().remaining();
   }
 
-  void consider(long nodes) {
+  @Override
+  public void consider(double[] x, long nodes) {
     boolean pointless = task.upperBound() == Double.POSITIVE_INFINITY;
     if (diving != (pointless && nodes >= NODES_BEFORE_DIVING)) {
       diving = !diving;

@@ -2,23 +2,51 @@ package dev.halfspace.search;
 
 import dev.halfspace.MilpEngine;
 import dev.halfspace.Option;
+import dev.halfspace.engine.Mip;
 import dev.halfspace.engine.MipLimits;
 import dev.halfspace.engine.MipResult;
 import dev.halfspace.engine.Outcome;
 import dev.halfspace.kernel.Counter;
 import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
+import java.util.function.BiFunction;
 
 /**
  * The search in one tree with lazy cuts, as in Quesada and Grossmann, "An LP/NLP based branch and
  * bound algorithm for convex MINLP optimization problems". What the tree cannot settle, such as an
  * unbounded root, goes on as a {@link MultiTree} with the cuts so far.
- *
- * @param rescue runs once if the tree has gone on for long without a point
  */
-public record SingleTree(Recipe recipe, Emphasis emphasis, Strategy rescue) implements Strategy {
+public final class SingleTree implements Strategy {
+  private final Recipe recipe;
+  private final Emphasis emphasis;
+  private final BiFunction<Workspace, Mip, NodeHeuristic> heuristic;
+
   public SingleTree(Recipe recipe) {
-    this(recipe, Emphasis.PROOF, task -> {});
+    this(recipe, Emphasis.PROOF, (workspace, mip) -> NodeHeuristic.NONE);
+  }
+
+  private SingleTree(
+      Recipe recipe, Emphasis emphasis, BiFunction<Workspace, Mip, NodeHeuristic> heuristic) {
+    this.recipe = recipe;
+    this.emphasis = emphasis;
+    this.heuristic = heuristic;
+  }
+
+  /** Returns a tree that searches neighbourhoods, and runs {@code rescue} if it finds no point. */
+  public static SingleTree assisted(Recipe recipe, Emphasis emphasis, Strategy rescue) {
+    return new SingleTree(
+        recipe,
+        emphasis,
+        (workspace, mip) ->
+            new Rescue(workspace.task(), mip, emphasis, rescue)
+                .then(new Neighborhoods(workspace, recipe, emphasis)));
+  }
+
+  /** Runs a small tree for its points, and returns whether the node limit cut it short. */
+  static boolean probe(Task task, Recipe recipe, long nodes) {
+    Workspace workspace = recipe.begin(task);
+    SingleTree tree = new SingleTree(recipe, Emphasis.HASTE, (inner, mip) -> NodeHeuristic.NONE);
+    return !task.isDone() && tree.search(workspace, nodes) == Outcome.LIMIT;
   }
 
   @Override
@@ -26,28 +54,28 @@ public record SingleTree(Recipe recipe, Emphasis emphasis, Strategy rescue) impl
     Workspace workspace = recipe.begin(task);
     boolean forHighs = workspace.isLinear() && task.get(Option.MILP) == MilpEngine.HIGHS;
     if (!task.isDone() && !forHighs) {
-      search(workspace);
+      search(workspace, Long.MAX_VALUE);
+      task.count(Counter.ITERATIONS);
     }
     new MultiTree(recipe).search(workspace);
   }
 
-  private void search(Workspace workspace) {
+  private Outcome search(Workspace workspace, long nodes) {
     Task task = workspace.task();
     try (Master master = Master.onScip(workspace, emphasis);
         TrialPoints trialPoints = recipe.trialPoints().apply(workspace)) {
       LazyCuts callback =
-          new LazyCuts(
-              workspace, recipe, trialPoints, new Rescue(task, master.mip(), emphasis, rescue));
+          new LazyCuts(workspace, recipe, trialPoints, heuristic.apply(workspace, master.mip()));
       task.incumbent().ifPresent(x -> master.mip().addStart(workspace.formulation().extend(x)));
-      MipLimits limits = MipLimits.EXACT.withCutoff(task.cutoff());
+      MipLimits limits = MipLimits.EXACT.withCutoff(task.cutoff()).withNodes(nodes);
       MipResult result = master.solve(limits.withGaps(0, task.get(Option.ABS_GAP) / 100), callback);
-      task.count(Counter.ITERATIONS);
       Outcome outcome = result.outcome();
       boolean sound =
           outcome == Outcome.OPTIMAL || outcome == Outcome.INFEASIBLE || outcome == Outcome.LIMIT;
       if (sound && !callback.metRay()) {
         task.raiseBound(result.bound());
       }
+      return outcome;
     }
   }
 }

@@ -1,0 +1,150 @@
+package dev.halfspace.search;
+
+import dev.halfspace.Option;
+import dev.halfspace.graph.Column;
+import dev.halfspace.graph.Draft;
+import dev.halfspace.graph.Program;
+import dev.halfspace.graph.Row;
+import dev.halfspace.graph.Tape;
+import dev.halfspace.kernel.Knob;
+import dev.halfspace.kernel.Task;
+import dev.halfspace.presolve.Tightened;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+
+/**
+ * Seeks better points by small trees, in which most integers are fixed where a node's solution and
+ * the incumbent agree. The ideas are those of Danna, Rothberg and Le Pape, "Exploring relaxation
+ * induced neighborhoods to improve MIP solutions", and of Berthold, "RENS: the optimal rounding".
+ * The engine's own versions cannot see the nonlinear rows.
+ */
+final class Neighborhoods implements NodeHeuristic {
+  /** The first search comes once the tree's nodes times its LP's entries reach this. */
+  private static final double FIRST_WORK = Knob.of("lnswork", 2e5);
+
+  /** After a search in vain, the wait for the next grows by this factor. */
+  private static final double BACKOFF = Knob.of("lnsback", 1.5);
+
+  private static final double EAGER_BACKOFF = 1.05;
+
+  private static final int NODES = (int) Knob.of("lnsnodes", 200);
+  private static final double MOST_FREE = 0.6;
+  private static final double ADAPTATION = 1.3;
+
+  private final Task task;
+  private final Recipe recipe;
+  private final int[] integers;
+  private final Random random;
+  private final List<int[]> groups = new ArrayList<>();
+  private final double backoff;
+  private double wait;
+  private double next;
+  private double freeShare = 0.25;
+
+  Neighborhoods(Workspace workspace, Recipe recipe, Emphasis emphasis) {
+    backoff = emphasis == Emphasis.POINTS ? EAGER_BACKOFF : BACKOFF;
+    this.task = workspace.task();
+    this.recipe = recipe;
+    integers = task.program().integerColumns();
+    random = new Random(task.get(Option.SEED));
+    long entries = 0;
+    for (Row row : workspace.formulation().master().rows()) {
+      entries += row.body().size() + 1;
+    }
+    wait = Math.max(2, FIRST_WORK / Math.max(1, entries));
+    next = wait;
+  }
+
+  @Override
+  public void consider(double[] x, long nodes) {
+    if (nodes < next || task.isDone()) {
+      return;
+    }
+    double before = task.cutoff();
+    search(x);
+    wait = task.upperBound() < before ? Math.max(2, wait / BACKOFF) : wait * backoff;
+    next = nodes + wait;
+  }
+
+  private void search(double[] x) {
+    Optional<double[]> incumbent = task.incumbent();
+    double[] centre = incumbent.orElse(x);
+    boolean[] free = new boolean[centre.length];
+    int count = 0;
+    for (int j : integers) {
+      free[j] = Math.abs(x[j] - Math.rint(centre[j])) > Assignment.INTEGRALITY;
+      count += free[j] ? 1 : 0;
+    }
+    int wanted = (int) Math.ceil(freeShare * integers.length);
+    if (incumbent.isPresent() && count > 2 * wanted) {
+      Arrays.fill(free, false);
+      count = 0;
+    }
+    widen(free, wanted - count);
+    Program program = task.program();
+    Draft draft = program.draft();
+    for (int j : integers) {
+      Column column = program.column(j);
+      double low = Math.rint(free[j] ? Math.min(x[j], centre[j]) - 1 : centre[j]);
+      double high = Math.rint(free[j] ? Math.max(x[j], centre[j]) + 1 : centre[j]);
+      draft
+          .columns()
+          .set(j, column.withBounds(Math.max(column.lower(), low), Math.min(column.upper(), high)));
+    }
+    boolean[] cutShort = {false};
+    double was = task.upperBound();
+    double t0 = task.budget().elapsed();
+    new Tightened(inner -> cutShort[0] = SingleTree.probe(inner, recipe, NODES))
+        .run(task.heuristic().extendedTo(draft.build()));
+    if (Knob.of("llog", 0) > 0) {
+      System.err.println(
+          "lns "
+              + count
+              + "/"
+              + wanted
+              + "/"
+              + integers.length
+              + " "
+              + cutShort[0]
+              + " "
+              + was
+              + " -> "
+              + task.upperBound()
+              + " "
+              + (task.budget().elapsed() - t0));
+    }
+    freeShare = cutShort[0] ? freeShare / ADAPTATION : Math.min(MOST_FREE, freeShare * ADAPTATION);
+  }
+
+  /** Frees more integers, a row's at a time: one freed alone is mostly fixed again by its row. */
+  private void widen(boolean[] free, int more) {
+    if (groups.isEmpty()) {
+      findGroups();
+    }
+    for (int tries = 0, left = more; left > 0 && tries < 2 * integers.length; tries++) {
+      for (int j : groups.get(random.nextInt(groups.size()))) {
+        left -= free[j] ? 0 : 1;
+        free[j] = true;
+      }
+    }
+  }
+
+  private void findGroups() {
+    Program program = task.program();
+    boolean[] grouped = new boolean[program.variableCount()];
+    for (Row row : program.rows()) {
+      int[] members =
+          Arrays.stream(Tape.of(row.body()).columns())
+              .filter(j -> program.column(j).integer())
+              .toArray();
+      if (members.length > 1 && members.length <= Math.max(2, integers.length / 8)) {
+        groups.add(members);
+        Arrays.stream(members).forEach(j -> grouped[j] = true);
+      }
+    }
+    Arrays.stream(integers).filter(j -> !grouped[j]).forEach(j -> groups.add(new int[] {j}));
+  }
+}
