@@ -35,6 +35,8 @@ class Structure {
 
     int periods() { return 2; }
 
+    boolean isSmallerThan(Unit other) { return periods() < other.periods(); }
+
     @Override public double price() { return twice(load) + extra() + sum(periods(), t -> t * load); }
 
     @Override double charge(String key, double amount) { return key.length() * amount * load; }
@@ -84,6 +86,8 @@ class Structure {
       Helpers<String> helpers = boiler;
       double total = boiler.own() + sum(units, Unit::price) + sum(turbines, t -> t.steam[1] * t.load) + sum(byArea.values(), Site::load);
       for (Priced each : priced) total += each.taxed();
+      List<? extends Unit> all = turbines;
+      total += all.stream().filter(boiler::isSmallerThan).count() * bought;
       return total + sum(priced, each -> each.price()) + byArea.get(Area.SOUTH).extra() + helpers.charge("abc", bought) + new View().doubled() + sum(2, boiler::twice)
           + arrhenius(bought, 1, 2) + arrhenius(1, 2, 3);
     }

@@ -37,6 +37,11 @@ public final class ModelProcessor extends AbstractProcessor {
    */
   private final Set<String> waiting = new LinkedHashSet<>();
 
+  /**
+   * The processor's own faults, by class. A Java error may be their cause, and shows a round later.
+   */
+  private final Map<String, String> failures = new LinkedHashMap<>();
+
   /** Creates the processor, as javac does. */
   public ModelProcessor() {}
 
@@ -54,6 +59,14 @@ public final class ModelProcessor extends AbstractProcessor {
   @SuppressWarnings(
       "DoNotClaimAnnotations") // Unclaimed ones would fail a user's -Xlint:all -Werror.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (!round.errorRaised()) {
+      failures.forEach(
+          (name, problem) ->
+              error(
+                  Tag.INTERNAL.message(problem, "Please report this, with the class."),
+                  processingEnv.getElementUtils().getTypeElement(name)));
+    }
+    failures.clear();
     Set<TypeElement> classes = new LinkedHashSet<>();
     for (String name : waiting) {
       Optional.ofNullable(processingEnv.getElementUtils().getTypeElement(name))
@@ -74,12 +87,7 @@ public final class ModelProcessor extends AbstractProcessor {
       String problem = "Halfspace reads method bodies, which only javac shows to a processor.";
       String fix =
           "Compile the models with javac. Under Gradle, do not declare the processor incremental.";
-      processingEnv
-          .getMessager()
-          .printMessage(
-              Diagnostic.Kind.ERROR,
-              Tag.NEEDS_JAVAC.message(problem, fix),
-              classes.iterator().next());
+      error(Tag.NEEDS_JAVAC.message(problem, fix), classes.iterator().next());
       return true;
     }
     process(classes, trees.get());
@@ -106,8 +114,7 @@ public final class ModelProcessor extends AbstractProcessor {
                     + fault
                     + (frames.length == 0 ? "" : " at " + frames[0])
                     + ".";
-            reporter.report(
-                Tag.INTERNAL, types.get(0), problem, "Please report this, with the class.");
+            failures.put(types.get(0).getQualifiedName().toString(), problem);
           }
         });
     InferredTypes.forget(files.keySet(), trees, processingEnv.getElementUtils(), reporter);
@@ -128,6 +135,10 @@ public final class ModelProcessor extends AbstractProcessor {
     if (sound && reporter.errors() == errors) {
       Stager.translate(unit, trees, processingEnv, reporter);
     }
+  }
+
+  private void error(String message, Element where) {
+    processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, message, where);
   }
 
   private static TypeElement classOf(Element element) {

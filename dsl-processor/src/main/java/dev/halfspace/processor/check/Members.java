@@ -17,6 +17,7 @@ import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,6 +44,10 @@ final class Members {
   private final Trees trees;
   private final Elements elements;
   private final CompilationUnitTree file;
+
+  /** Other files whose formulas or models were entered, and may call helpers beside them. */
+  private final Set<CompilationUnitTree> entered = new HashSet<>();
+
   private final Map<ExecutableElement, List<ExecutableElement>> implementations = new HashMap<>();
   private @Nullable List<TypeElement> typesInFile;
 
@@ -226,7 +231,10 @@ final class Members {
       return null;
     }
     TreePath body = new TreePath(path, tree.getBody());
-    if (!path.getCompilationUnit().equals(file) && !isTranslatedElsewhere(method, null)) {
+    if (isTranslatedElsewhere(method, null)) {
+      entered.add(path.getCompilationUnit());
+    } else if (!path.getCompilationUnit().equals(file)
+        && !entered.contains(path.getCompilationUnit())) {
       return null;
     }
     // Asking for the element of a block makes javac attribute the class around it.

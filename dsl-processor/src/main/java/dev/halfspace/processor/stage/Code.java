@@ -1,6 +1,7 @@
 package dev.halfspace.processor.stage;
 
 import com.sun.source.util.TreePath;
+import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,16 @@ record Code(
 
   boolean isTerm() {
     return level.isStaged() && Primitives.of(type).isPrimitive();
+  }
+
+  /** Puts a comment before this code, or before its first leaf. */
+  Code after(String comment) {
+    if (!isSmooth()) {
+      return withText(comment + text);
+    }
+    List<Code> marked = new ArrayList<>(operands);
+    marked.set(0, marked.get(0).after(comment));
+    return smooth(path, type, text, marked);
   }
 
   Code withText(String newText) {

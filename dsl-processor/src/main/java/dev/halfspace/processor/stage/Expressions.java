@@ -32,7 +32,7 @@ final class Expressions {
   Code translate(TreePath path) {
     String mark = in.markIfNew(path.getLeaf());
     Code code = byKind(path);
-    return mark.isEmpty() || code.isSmooth() ? code : code.withText(mark + code.text());
+    return mark.isEmpty() ? code : code.after(mark);
   }
 
   private Code byKind(TreePath path) {

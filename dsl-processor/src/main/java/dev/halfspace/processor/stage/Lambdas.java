@@ -77,7 +77,7 @@ final class Lambdas {
   Code value(TreePath path, boolean staged) {
     TypeMirror type = in.file.type(path);
     ExecutableType descriptor = descriptor(type);
-    String cast = "((" + in.names.of(type) + ") ";
+    String cast = "((" + in.names.ofLambda(type) + ") ";
     boolean computes =
         Primitives.of(descriptor.getReturnType()).isPrimitive()
             || Primitives.isArray(descriptor.getReturnType());
@@ -182,7 +182,7 @@ final class Lambdas {
       head.add(in.names.of(parameter) + " " + given.get(given.size() - 1).text());
     }
     UnaryOperator<String> typed =
-        text -> isBound(path) ? "(" + in.names.of(type) + ") " + text : text;
+        text -> isBound(path) ? "(" + in.names.ofLambda(type) + ") " + text : text;
     Function<Code, String> body =
         call ->
             result.getKind() == TypeKind.VOID

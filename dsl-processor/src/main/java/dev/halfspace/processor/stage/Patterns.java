@@ -127,9 +127,18 @@ final class Patterns {
     @Nullable String instance() {
       String origin = in.file.name + ":" + in.file.line(root.path().getLeaf());
       String shape = kernels.shape(postfix.toString(), roles.toString(), names, origin);
-      return shape == null
-          ? null
-          : shape + leaves.stream().map(in::term).collect(Collectors.joining(", ", ".of(", ")"));
+      if (shape == null) {
+        return null;
+      }
+      // A line mark on the first leaf belongs before the call, which is where a fault is raised.
+      String first = leaves.get(0).text();
+      int markEnd = first.startsWith("\n") ? first.indexOf("*/ ") + "*/ ".length() : 0;
+      if (markEnd > 0) {
+        leaves.set(0, leaves.get(0).withText(first.substring(markEnd)));
+      }
+      return first.substring(0, markEnd)
+          + shape
+          + leaves.stream().map(in::term).collect(Collectors.joining(", ", ".of(", ")"));
     }
   }
 }

@@ -100,6 +100,19 @@ final class TypeNames {
     };
   }
 
+  /** Returns a lambda's type, with a captured parameter type widened to what the lambda accepts. */
+  String ofLambda(TypeMirror type) {
+    if (!(type instanceof DeclaredType declared)
+        || declared.getTypeArguments().isEmpty()
+        || isHidden(type)) {
+      return of(type);
+    }
+    String name = raw((TypeElement) declared.asElement());
+    return declared.getTypeArguments().stream()
+        .map(this::of)
+        .collect(Collectors.joining(", ", name + "<", ">"));
+  }
+
   String erased(TypeMirror type) {
     return of(file.types.erasure(type));
   }

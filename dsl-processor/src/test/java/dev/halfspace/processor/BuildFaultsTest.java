@@ -1,0 +1,81 @@
+package dev.halfspace.processor;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.halfspace.problem.ModelException;
+import dev.halfspace.problem.Problem;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What only the data shows is reported when the model is built, at the user's line. */
+class BuildFaultsTest {
+  private static final String SOURCE =
+      """
+      @Model class Base { @Var(min = 0) double x; double[] c = {1, Double.NaN, 0}; @Constraint boolean used() { return x <= 9; } }
+      class Nan extends Base { @Minimize double cost() { return
+          sum(2, i ->
+              c[i] * x * x); } }
+      class NanBound extends Base { @Constraint boolean cap() { return x <= c[1]; } }
+      class NullArray extends Base { @Var double[][] y = new double[2][]; @Minimize double cost() { return y[0][0]; } }
+      class Outside extends Base { @Constraint boolean cap() {
+          double limit = 1;
+          return x <= limit + c[c.length]; } }
+      class Thrower extends Base { @Minimize double cost() { return price() * x; }
+          private double price() { throw new IllegalStateException("no price"); } }
+      class ByZero extends Base { @Minimize double cost() { return x / c[2]; } }
+      class NullBlock extends Base { @Block Base part; }
+      class Unjoined extends Base { Base other = new Base(); @Minimize double cost() { return other.x; } }
+      class Alias extends Base { @Var double[] y = c; @Minimize double cost() { return y[0]; } }
+      class Corners extends Base { @Minimize double cost() { return piecewise(x, new double[] {c[0], c[2]}, new double[2]); } }
+      class Endless extends Base { double level(int t) { return t == c.length ? 0 : level(t - 1) + x; } @Minimize double cost() { return level(1); } }
+      """;
+
+  private static Compilation compiled;
+
+  @BeforeAll
+  static void compile(@TempDir Path folder) throws Exception {
+    compiled = Compilation.of(folder, "Faults", SOURCE).clean();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          Nan       | Faults.java:4: in 'cost', data that is NaN meets a variable
+          NanBound  | Faults.java:5: in 'cap', data that is NaN meets a variable
+          NullArray | Faults.java:6: the variable array 'y[0]' is null
+          Outside   | Faults.java:9: in 'cap', the model's code threw java.lang.ArrayIndexOutOfBoundsException
+          Thrower   | Faults.java:11: in 'cost', the model's code threw java.lang.IllegalStateException: no price
+          ByZero    | Faults.java:12: in 'cost', an expression of variables is divided by data that is zero
+          NullBlock | Faults.java:13: the block 'part' is null
+          Unjoined  | Faults.java:14: in 'cost', 'x' is a variable of an object that is not part of this model
+          Alias     | Faults.java: the data field 'c' holds the array of the variable 'y'
+          Corners   | Faults.java:16: in 'cost', piecewise needs finite, strictly rising breakpoints
+          Endless   | Faults.java:17: in 'cost', the calls go too deep
+          """)
+  void namesThePlaceAndTheCause(String model, String message) throws Exception {
+    Object object = compiled.create(model);
+    assertThatThrownBy(() -> Problem.of(object))
+        .isInstanceOf(ModelException.class)
+        .hasMessageStartingWith(message);
+  }
+
+  @Test
+  void aMissingGeneratedClassNamesTheFix(@TempDir Path folder) throws Exception {
+    Map<String, String> source =
+        Map.of("Bare", Compilation.IMPORTS + "@Model class Bare { @Var double x; }");
+    Object model = new Compilation(folder, source, "-proc:none").clean().create("Bare");
+    assertThatThrownBy(() -> Problem.of(model))
+        .isInstanceOf(ModelException.class)
+        .hasMessageContaining("processor path");
+    assertThatThrownBy(() -> Problem.of("text"))
+        .hasMessageStartingWith("java.lang.String is not a model");
+  }
+}
