@@ -8,6 +8,9 @@ import static dev.halfspace.nlp.Functions.NONE;
  * shortfall of an elastic row.
  */
 final class BarrierProblem {
+  /** A linear term keeps a column with one bound from following the barrier to infinity. */
+  static final double DAMPING = 1e-5;
+
   final ReducedNlp nlp;
 
   /** Whether the objective is the elastic rows' violation. */
@@ -44,6 +47,8 @@ final class BarrierProblem {
   /** Whether a bound is its variable's only one. */
   final boolean[] alone;
 
+  final double[] damping;
+
   /** Each variable's first bound; its other one, if any, comes next. */
   final int[] firstBound;
 
@@ -68,6 +73,7 @@ final class BarrierProblem {
     side = new double[bounded.length];
     limit = new double[bounded.length];
     alone = new boolean[bounded.length];
+    damping = new double[bounded.length];
     for (int j = 0; j < columns; j++) {
       addVariable(nlp.lower[j], nlp.upper[j]);
     }
@@ -111,6 +117,7 @@ final class BarrierProblem {
       bounded[bounds] = size;
       side[bounds] = direction;
       limit[bounds] = value;
+      damping[bounds] = only && size < columns ? DAMPING : 0;
       alone[bounds++] = only;
     }
   }

@@ -48,12 +48,7 @@ final class Convergence {
   /** Returns a barrier parameter that is small enough to converge with. */
   double leastMu() {
     // The damping of a very large variable must not be what holds it in place.
-    double largest = 1;
-    for (int j = 0; j < problem.columns; j++) {
-      double size = Math.abs(iterate.point.variables[j]);
-      largest = size > largest ? size : largest;
-    }
-    double undamped = STATIONARY * objectiveSize() / (Point.DAMPING * largest);
+    double undamped = STATIONARY * objectiveSize() / (BarrierProblem.DAMPING * iterate.largest);
     return Math.min(0.1 * wantedComplementarity(), undamped);
   }
 

@@ -36,6 +36,9 @@ final class Iterate {
   /** The most that doubling one variable would change the Lagrangian, to first order. */
   double drift;
 
+  /** The largest magnitude of a column, or 1. */
+  double largest;
+
   private final double[] residual;
 
   Iterate(BarrierProblem problem) {
@@ -82,13 +85,17 @@ final class Iterate {
       products += point.gaps[k] * boundDuals[k];
     }
     complementarity = products / Math.max(1, boundDuals.length);
-    double largest = 0;
+    double steepest = 0;
     drift = 0;
+    largest = 1;
     for (int j = 0; j < residual.length; j++) {
-      largest = Math.max(largest, Math.abs(residual[j]));
-      drift = Math.max(drift, Math.abs(residual[j] * point.variables[j]));
+      double slope = Math.abs(residual[j]);
+      double size = Math.abs(point.variables[j]);
+      steepest = slope > steepest ? slope : steepest;
+      drift = slope * size > drift ? slope * size : drift;
+      largest = j < problem.columns && size > largest ? size : largest;
     }
-    dualError = largest / Math.max(1, dualSum / Math.max(1, rowDuals.length) / LARGE_DUAL);
+    dualError = steepest / Math.max(1, dualSum / Math.max(1, rowDuals.length) / LARGE_DUAL);
   }
 
   private void computeGradient() {
@@ -118,7 +125,7 @@ final class Iterate {
       slope += problem.price[j] * step.variables[j];
     }
     for (int k = 0; k < boundDuals.length; k++) {
-      double pull = (problem.alone[k] ? Point.DAMPING : 0) - 1 / point.gaps[k];
+      double pull = problem.damping[k] - 1 / point.gaps[k];
       slope += mu * pull * problem.side[k] * step.variables[problem.bounded[k]];
     }
     return slope;
@@ -126,7 +133,8 @@ final class Iterate {
 
   /** Returns the error in the barrier problem with the given parameter. */
   double error(double mu) {
-    double error = Math.max(DRIFT_WEIGHT * drift, Math.max(primalError, dualError));
+    double undamped = drift - BarrierProblem.DAMPING * mu * largest;
+    double error = Math.max(DRIFT_WEIGHT * undamped, Math.max(primalError, dualError));
     for (int k = 0; k < boundDuals.length; k++) {
       error = Math.max(error, Math.abs(point.gaps[k] * boundDuals[k] - mu));
     }

@@ -94,7 +94,7 @@ final class KktSystem {
       force[j] = -iterate.gradient[j];
     }
     for (int k = 0; k < gaps.length; k++) {
-      double damping = problem.alone[k] ? Point.DAMPING * mu : 0;
+      double damping = problem.damping[k] * mu;
       force[problem.bounded[k]] += problem.side[k] * (targets[k] / gaps[k] - damping);
     }
     for (int round = 0; !solveFor(problem, residuals, refined, step); round++) {

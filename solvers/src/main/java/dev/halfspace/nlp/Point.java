@@ -4,9 +4,6 @@ import static dev.halfspace.nlp.Functions.NONE;
 
 /** The primal variables of a barrier problem, and what is evaluated at them. */
 final class Point {
-  /** A linear term keeps a variable with one bound from following the barrier to infinity. */
-  static final double DAMPING = 1e-5;
-
   private static final double ROUNDING = 1e-8;
 
   final double[] variables;
@@ -76,7 +73,7 @@ final class Point {
     double sum = 0;
     double product = 1;
     for (int k = 0; k < gaps.length; k++) {
-      sum += problem.alone[k] ? DAMPING * gaps[k] : 0;
+      sum += problem.damping[k] * gaps[k];
       product *= gaps[k];
       if (product < 1e-150 || product > 1e150) {
         sum -= Math.log(product);

@@ -76,7 +76,8 @@ final class PresolvingSolver implements NlpSolver {
     }
     NlpResult least = relax(request);
     if (least.violation() > tolerance) {
-      return least.with(NlpStatus.INFEASIBLE, 0);
+      boolean cutShort = !least.isSettled() && request.budget().expired();
+      return least.with(cutShort ? NlpStatus.LIMIT : NlpStatus.INFEASIBLE, 0);
     }
     // The contradiction is within the tolerance: widen the rows to take in that point.
     Program widened = Rewrites.widened(program, functions, least.x());
