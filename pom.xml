@@ -208,6 +208,8 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <!-- What is exported only to our own modules is no API. -->
+              <excludePackageNames>*.analysis:*.binding:*.derivative:*.engine:*.format:*.graph:*.reformulate</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
             <executions>
