@@ -76,6 +76,7 @@ import java.util.stream.*;
   @Constraint boolean b() { double t = 0; for (int i = 0; i < k; i++) { t += x; } return t <= 1; } // error: [VariableLoopBound] The length of a loop must be data, but 'i < k' depends on the variable k.
   @Constraint boolean c() { double t = 0; while (t < 9) { t += x; } return t <= 9; } // error: [VariableLoopBound] The length of a loop must be data, but 't < 9' depends on the variable x.
   @Constraint boolean d() { return forAll(1, k + 1, i -> x <= i); } // error: [VariableLoopBound]
+  @Constraint boolean endless() { for (int i = 0; ; i++) { if (i >= k) { return x <= i; } } } // error: [VariableLoopBound] The length of a loop must be data, but this one ends only where the variable k says.
   @Constraint boolean e() { return price[k] <= 2; } // error: [VariableIndex] An index or a length must be data, but 'k' is a variable.
   @Constraint boolean f() { int i = on ? 1 : 0; return grid[i][0] <= 2; } // error: [VariableIndex] An index or a length must be data, but 'i' depends on the variable on.
   @Constraint boolean g() { return list.get(k) <= x; } // error: [VariableIndex]
@@ -101,6 +102,23 @@ import java.util.stream.*;
   @Constraint boolean ab() { return oracle.evaluate(new double[] {x}, new double[1]) <= 1; } // error: [OpaqueCall]
   @Constraint boolean ac() { return sum(grid[0], curve) <= 1; } // error: [OpaqueCall]
   @Constraint boolean ad() { return nextUp(x) <= 1; } // error: [OpaqueCall]
+}
+
+@Model class Stored {
+  @Var double x;
+  DoubleSupplier supplier = () -> x * x;
+  IntToDoubleFunction term = this::scaled;
+  Oracle peeking = (at, gradient) -> at[0] + x;
+  IntPredicate onData = i -> i > 0;
+
+  double scaled(int i) { return i * x; }
+  static native double foreign(double v);
+
+  @Constraint boolean a() { return supplier.getAsDouble() <= x; } // error: [OpaqueCall] 'supplier.getAsDouble()' runs a stored DoubleSupplier, and one of those reads the variable x unseen.
+  @Constraint boolean b() { return sum(3, term) <= x; } // error: [OpaqueCall] 'term' runs a stored IntToDoubleFunction
+  @Constraint boolean c() { return convex(peeking, x) <= 1; } // error: [OpaqueCall] 'peeking' runs a stored Oracle
+  @Constraint boolean d() { return foreign(x) <= 1; } // error: [OpaqueCall]
+  @Constraint boolean e() { return count(3, onData) <= x; }
 }
 
 @Model class Stage {

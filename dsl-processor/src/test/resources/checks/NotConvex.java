@@ -46,6 +46,12 @@ import java.util.stream.*;
   @Constraint boolean coupled() { return x + y >= -1; }
 }
 
+@Model @Convex class Chain {
+  @Var(min = -3, max = 3) double[] x = new double[3];
+
+  @Minimize double cost() { return sum(2, i -> x[i] * x[i + 1]); } // error: [NotConvex] 'x[i] * x[i + 1]' multiplies variables
+}
+
 @Model @Convex class Well {
   @Var(min = -3, max = 3) double x;
 

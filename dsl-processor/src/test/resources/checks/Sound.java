@@ -109,6 +109,12 @@ import java.util.stream.*;
         && forAll(price.entrySet(), entry -> x[0] <= entry.getValue());
   }
 
+  static <T> T first(Collection<? extends T> all) { return all.iterator().next(); }
+  @Constraint boolean generic() {
+    Double boxed = x[0];
+    return k[0] + first(Set.of(1)) < 9 && atan2(x[0], 1 + x[1]) <= boxed.doubleValue() && Arrays.copyOf(new int[] {k[0]}, 1)[0] < 3;
+  }
+
   @Constraint boolean switchedOff() { return !STRICT || onlyWhenStrict <= 1; }
 
   @Override public String toString() { x[0] = 1; return (int) x[0] + " of " + k[0] / 2 + Arrays.toString(x); }

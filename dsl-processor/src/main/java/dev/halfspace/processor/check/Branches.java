@@ -122,7 +122,8 @@ final class Branches {
     return result;
   }
 
-  private Term condition(Frame.Jump jump, int shared) {
+  /** Returns what holds at a jump, beyond the first {@code shared} conditions of its path. */
+  Term condition(Frame.Jump jump, int shared) {
     Term all = null;
     for (Term next : jump.conditions().subList(shared, jump.conditions().size())) {
       all = all == null ? next : in.log.make(Form.AND, jump.where(), all, next);

@@ -189,6 +189,12 @@ final class Calls {
         && call.method.getModifiers().contains(Modifier.ABSTRACT)) {
       return apply(receiver, call.arguments, call.sort, call.where);
     }
+    if (receiver instanceof Term boxed
+        && boxed.sort() == call.sort
+        && call.name().endsWith("Value")
+        && call.sort != Sort.OBJECT) {
+      return boxed;
+    }
     if (call.name().equals("clone") && receiver.varies()) {
       return in.storage.copy(receiver, call.where);
     }

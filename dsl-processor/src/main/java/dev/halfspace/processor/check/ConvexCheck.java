@@ -3,17 +3,23 @@ package dev.halfspace.processor.check;
 import dev.halfspace.analysis.Convexity;
 import dev.halfspace.analysis.Curvature;
 import dev.halfspace.analysis.Interval;
+import dev.halfspace.dsl.Var;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Objective;
+import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Source;
 import dev.halfspace.processor.check.Pieces.Piece;
 import dev.halfspace.processor.check.Requirements.Comparison;
 import dev.halfspace.processor.check.Shapes.Culprit;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * that is made when the model is built.
  */
 final class ConvexCheck {
+  private final List<VariableElement> ownScalars;
   private final Reporter reporter;
   private final List<Comparison> comparisons;
   private final @Nullable Root objective;
@@ -32,10 +39,16 @@ final class ConvexCheck {
   /**
    * Prepares the check.
    *
-   * @param complete whether these are all the rows that the model will have
+   * @param complete whether there is an objective, and these are all the rows that it will meet
    */
   ConvexCheck(
-      Reporter reporter, List<Comparison> comparisons, @Nullable Root objective, boolean complete) {
+      TypeElement type,
+      Reporter reporter,
+      List<Comparison> comparisons,
+      @Nullable Root objective,
+      boolean complete) {
+    ownScalars = Members.fields(type, Var.class);
+    ownScalars.removeIf(field -> field.asType() instanceof ArrayType);
     this.reporter = reporter;
     this.comparisons = comparisons;
     this.objective = objective;
@@ -165,38 +178,47 @@ final class ConvexCheck {
     return !refuted;
   }
 
-  /** A model that holds no data is proven here just as it will be when it is built. */
+  /** A model of plain scalars that holds no data is proven just as it will be when it is built. */
   private void proveWithoutData() {
     Instance instance = new Instance(Bounds.DECLARED, 0);
+    List<Comparison> rows = new ArrayList<>();
     for (Comparison comparison : comparisons) {
-      if (comparison.optional() || !comparison.root().convex() || hasArray(comparison.term())) {
+      Row row = instance.row(comparison);
+      if (comparison.optional() || !isOwnScalars(comparison.term()) || !instance.isExact()) {
         return;
       }
-      instance.draft().add(instance.row(comparison));
+      if (comparison.root().convex() || row.isLinear()) {
+        rows.add(comparison);
+        instance.draft().add(row);
+      }
     }
-    if (objective == null || !objective.convex() || hasArray(objective.term())) {
-      return;
+    Root root = Objects.requireNonNull(objective);
+    Node goal = instance.node(root.term());
+    if (root.convex() || goal.isAffine()) {
+      instance
+          .draft()
+          .setObjective(new Objective("", goal, root.role() == Root.Role.MAXIMIZE, Source.NONE));
     }
-    boolean maximize = objective.role() == Root.Role.MAXIMIZE;
-    Node goal = instance.node(objective.term());
-    instance.draft().setObjective(new Objective("", goal, maximize, Source.NONE));
+    Program program = instance.draft().build();
     if (!instance.isExact()
-        || !instance.draft().build().bodies().stream().allMatch(Instance::isFinite)) {
+        || !isOwnScalars(root.term())
+        || !program.bodies().stream().allMatch(Instance::isFinite)) {
       return;
     }
-    Convexity proof = Convexity.of(instance.draft().build(), false);
+    Convexity proof = Convexity.of(program, false);
     if (!proof.isConvex()) {
       Shapes strict = new Shapes(Bounds.of(comparisons, false));
       if (proof.refusedRow() < 0) {
-        objective(objective, strict);
+        objective(root, strict);
       } else {
-        comparison(comparisons.get(proof.refusedRow()), strict);
+        comparison(rows.get(proof.refusedRow()), strict);
       }
     }
   }
 
-  private static boolean hasArray(Term term) {
-    return term.variables().stream().anyMatch(field -> field.asType() instanceof ArrayType);
+  /** An array or a block stands for any number of variables, so its terms are only samples. */
+  private boolean isOwnScalars(Term term) {
+    return term.variables().stream().allMatch(ownScalars::contains);
   }
 
   private void report(Culprit culprit, String owner) {

@@ -38,6 +38,15 @@ final class Expressions {
   }
 
   Value evaluate(TreePath path, Frame frame) {
+    Value value = evaluateKind(path, frame);
+    // What passed through generic code knows less of its sort than the Java type tells.
+    Sort declared = in.sortOf(path);
+    return value instanceof Term term && term.sort().compareTo(declared) > 0
+        ? in.log.opaque(Form.ONE_OF, declared, path, List.of(term))
+        : value;
+  }
+
+  private Value evaluateKind(TreePath path, Frame frame) {
     Tree tree = path.getLeaf();
     if (tree instanceof LiteralTree literal) {
       return literal(path, literal.getValue());

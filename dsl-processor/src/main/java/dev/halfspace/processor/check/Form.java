@@ -31,6 +31,7 @@ enum Form {
   MIN,
   MAX,
   NORM,
+  ATAN2,
   /** An angle converted from degrees to radians, or back, by its second part. */
   ANGLE,
   PIECEWISE,

@@ -3,6 +3,7 @@ package dev.halfspace.processor.check;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,11 @@ final class Frame {
   void jump(Tree target, boolean continues, @Nullable Value value, TreePath where) {
     jumps.add(new Jump(target, continues, List.copyOf(conditions), snapshot(), value, where));
     reachable = false;
+  }
+
+  /** Returns the jumps that still wait, oldest first. */
+  List<Jump> jumps() {
+    return Collections.unmodifiableList(jumps);
   }
 
   /** Removes the jumps to a target, and returns them with the last one first. */

@@ -6,6 +6,7 @@ import dev.halfspace.analysis.Interval;
 import dev.halfspace.analysis.Intervals;
 import dev.halfspace.graph.BlackBox;
 import dev.halfspace.graph.Column;
+import dev.halfspace.graph.Curve;
 import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
@@ -35,6 +36,7 @@ final class Instance {
   private final Draft draft = new Draft("instance");
   private final Map<Object, Node> nodes = new HashMap<>();
   private final Map<Element, Interval> boxes = new HashMap<>();
+  private final Map<List<Integer>, Double> firstOffsets = new HashMap<>();
   private boolean exact = true;
   private boolean faithful = true;
 
@@ -117,13 +119,23 @@ final class Instance {
       return node(term.part(0));
     }
     boolean merged = term.form() == Form.VARIABLE && guesses != null && guesses.onDiagonal();
-    Object key = merged ? Objects.requireNonNull(term.variable()) : term.symbol();
+    Object key = merged ? onDiagonal(term) : term.symbol();
     Node node = nodes.get(key);
     if (node == null) {
       node = make(term);
       nodes.put(key, node);
     }
     return node;
+  }
+
+  /** Returns a key that all elements of an array share, but for those that surely differ. */
+  private Object onDiagonal(Term variable) {
+    Term.Subscript at = variable.subscript();
+    if (at == null) {
+      return Objects.requireNonNull(variable.variable());
+    }
+    return List.of(
+        at.field(), at.offset() - firstOffsets.computeIfAbsent(at.base(), unused -> at.offset()));
   }
 
   private Node make(Term term) {
@@ -140,6 +152,10 @@ final class Instance {
       case MIN -> Nodes.min(parts(term));
       case MAX -> Nodes.max(parts(term));
       case NORM -> norm(parts(term));
+      case ATAN2 -> {
+        Node run = Nodes.add(norm(parts(term)), part(term, 1));
+        yield Nodes.scale(2, Nodes.apply(Curve.ATAN, Nodes.divide(part(term, 0), run)));
+      }
       case CONVEX_ORACLE -> Nodes.oracle(CONVEX_BOX, parts(term));
       case SMOOTH_ORACLE -> Nodes.oracle(SMOOTH_BOX, parts(term));
       default -> {

@@ -34,6 +34,7 @@ final class Interpreter {
   final Loops loops = new Loops(this);
   final Branches branches = new Branches(this);
   final Calls calls = new Calls(this);
+  final StoredFunctions storedFunctions = new StoredFunctions(this);
   final Mode mode;
   private int gaps;
 

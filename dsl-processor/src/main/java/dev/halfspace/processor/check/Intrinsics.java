@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +75,8 @@ final class Intrinsics {
       case "hypot" -> log.make(Form.NORM, at, a, b);
       case "sum" -> log.make(Form.ADD, at, a, b);
       case "fma" -> log.make(Form.ADD, at, log.make(Form.MULTIPLY, at, a, argument(call, 1)), b);
+      case "atan2" -> log.make(Form.ATAN2, at, a, b);
+      case "clamp" -> log.make(Form.MIN, at, log.make(Form.MAX, at, a, argument(call, 1)), b);
       case "abs" -> log.make(Form.ABS, at, a);
       case "min" -> log.make(Form.MIN, at, a, b);
       case "max" -> log.make(Form.MAX, at, a, b);
@@ -136,6 +139,12 @@ final class Intrinsics {
   private @Nullable Term algebra(Calls.Call call) {
     TermLog log = in.log;
     TreePath at = call.where();
+    for (int k = 0; k < parameters(call); k++) {
+      if (!(call.arguments().get(k) instanceof Value.Closure)
+          && call.method().getParameters().get(k).asType() instanceof DeclaredType function) {
+        in.storedFunctions.check(function.asElement(), call.places().get(k));
+      }
+    }
     return switch (call.name()) {
       case "sum" -> over(Form.SUM_OVER, call, Sort.REAL);
       case "product" -> over(Form.PRODUCT_OVER, call, Sort.REAL);

@@ -7,11 +7,13 @@ import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -118,6 +120,7 @@ final class Loops {
     Set<Element> assigned = assignedLocals(path);
     assigned.retainAll(frame.locals.keySet());
     carry(path, assigned, frame.snapshot(), frame);
+    int earlierJumps = frame.jumps().size();
     boolean settled = false;
     for (int turns = 0; turns < MOST_TURNS && !settled; turns++) {
       Map<Element, Value> before = frame.snapshot();
@@ -133,7 +136,39 @@ final class Loops {
       }
       carry(path, assigned, before, frame);
     }
+    if (isEndless(path.getLeaf())) {
+      requireExitOnData(frame.jumps().subList(earlierJumps, frame.jumps().size()), frame);
+    }
     in.branches.land(path, path.getLeaf(), false, frame);
+  }
+
+  private static boolean isEndless(Tree loop) {
+    Tree test =
+        loop instanceof ForLoopTree counted
+            ? counted.getCondition()
+            : loop instanceof WhileLoopTree first
+                ? first.getCondition()
+                : loop instanceof DoWhileLoopTree last ? last.getCondition() : loop;
+    test = test instanceof ParenthesizedTree parenthesized ? parenthesized.getExpression() : test;
+    return test == null || test instanceof LiteralTree;
+  }
+
+  /** Judges the last turn's exits: in an earlier one a local may not have varied yet. */
+  private void requireExitOnData(List<Frame.Jump> exits, Frame frame) {
+    Map<Tree, Term> conditions = new HashMap<>();
+    exits.forEach(
+        exit ->
+            conditions.put(
+                exit.where().getLeaf(), in.branches.condition(exit, frame.conditions.size())));
+    if (!exits.isEmpty() && conditions.values().stream().allMatch(Term::varies)) {
+      TreePath where = exits.get(0).where();
+      in.reject(
+          Tag.VARIABLE_LOOP_BOUND,
+          where,
+          "The length of a loop must be data, but this one ends only where the variable %s says."
+              .formatted(Objects.requireNonNull(conditions.get(where.getLeaf())).variable()),
+          FOR_LOOP_BOUND);
+    }
   }
 
   private void carry(TreePath path, Set<Element> locals, Map<Element, Value> before, Frame frame) {

@@ -84,6 +84,7 @@ final class Members {
     boolean onModel =
         receiver instanceof TypeElement || (receiver != null && has(receiver, Block.class));
     return method.getKind() == ElementKind.METHOD
+        && !method.getModifiers().contains(Modifier.NATIVE)
         && (has(method, Formula.class) || isModel(owner) || (onModel && !isPlatform(owner)));
   }
 

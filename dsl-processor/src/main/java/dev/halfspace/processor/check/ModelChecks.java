@@ -178,7 +178,8 @@ public final class ModelChecks {
     if (claims.isEmpty() && helpers.isEmpty() && roots.stream().noneMatch(Root::convex)) {
       return;
     }
-    ConvexCheck check = new ConvexCheck(reporter, requirements.comparisons(), objective, complete);
+    ConvexCheck check =
+        new ConvexCheck(type, reporter, requirements.comparisons(), objective, complete);
     claims.forEach(claim -> check.helper(claim.method(), claim.result()));
     helpers.forEach(method -> check.uncalled(method, trials(method)));
     if (isClean()) {

@@ -64,9 +64,7 @@ final class Operators {
   Term cast(TreePath path, Term operand) {
     TypeMirror type = in.trees.getTypeMirror(path);
     if (type == null || !operand.sort().isNumber()) {
-      return operand.sort() == Sort.OBJECT && Sort.of(type) != Sort.OBJECT && !operand.varies()
-          ? in.dataLike(path)
-          : operand;
+      return operand;
     }
     boolean truncates = Sort.of(type) == Sort.INTEGER && operand.sort() == Sort.REAL;
     if (!operand.varies()) {

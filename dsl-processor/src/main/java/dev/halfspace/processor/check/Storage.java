@@ -70,9 +70,11 @@ final class Storage {
     if (whole.varies() && whole.form() != Form.VARIABLE) {
       return in.log.opaque(Form.ONE_OF, sort, where, elements);
     }
-    Form form = whole.varies() ? Form.VARIABLE : Form.DATA;
+    if (whole.varies()) {
+      return in.log.element(whole, index, sort, where);
+    }
     List<Object> identity = List.of(whole.symbol(), index.symbol());
-    return in.log.leaf(form, sort, where, declaration, Double.NaN, identity);
+    return in.log.leaf(Form.DATA, sort, where, declaration, Double.NaN, identity);
   }
 
   LocalArray copy(Value array, TreePath where) {

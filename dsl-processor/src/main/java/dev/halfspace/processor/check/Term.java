@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * unknown. Terms are made by a {@link TermLog}, and compared by identity.
  */
 final class Term implements Value {
+  /** Where an element stands: two with the same {@code base} and other offsets are never one. */
+  record Subscript(Element field, List<Integer> base, double offset) {}
+
   private final Form form;
   private final Sort sort;
   private final List<Term> parts;
@@ -40,7 +43,7 @@ final class Term implements Value {
     this.detail = detail;
     this.value = value;
     this.symbol = symbol;
-    Element first = form == Form.VARIABLE ? (Element) detail : null;
+    Element first = form == Form.VARIABLE ? declaration() : null;
     for (Term part : parts) {
       first = first == null ? part.variable : first;
     }
@@ -69,7 +72,11 @@ final class Term implements Value {
 
   /** Returns the field, parameter, local or method that gives the term its unit and bounds. */
   @Nullable Element declaration() {
-    return detail instanceof Element element ? element : null;
+    return detail instanceof Subscript at ? at.field : detail instanceof Element own ? own : null;
+  }
+
+  @Nullable Subscript subscript() {
+    return detail instanceof Subscript at ? at : null;
   }
 
   Curve curve() {

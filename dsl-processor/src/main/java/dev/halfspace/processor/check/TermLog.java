@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,24 @@ final class TermLog {
       double value,
       List<Object> identity) {
     return log(new Term(form, sort, List.of(), where, declaration, value, symbol(identity)));
+  }
+
+  /** Returns an element of an array of variables. */
+  Term element(Term array, Term index, Sort sort, TreePath where) {
+    Term base = index;
+    double offset = index.isKnown() ? index.value() : 0;
+    if ((index.form() == Form.ADD || index.form() == Form.SUBTRACT)
+        && !index.isKnown()
+        && index.part(1).isKnown()) {
+      base = index.part(0);
+      offset = (index.form() == Form.ADD ? 1 : -1) * index.part(1).value();
+    }
+    Element field = Objects.requireNonNull(array.variable());
+    Term.Subscript at =
+        new Term.Subscript(
+            field, List.of(array.symbol(), base.isKnown() ? 0 : base.symbol()), offset);
+    int symbol = symbol(List.of(array.symbol(), index.symbol()));
+    return log(new Term(Form.VARIABLE, sort, List.of(), where, at, Double.NaN, symbol));
   }
 
   Term make(Form form, TreePath where, Term... parts) {

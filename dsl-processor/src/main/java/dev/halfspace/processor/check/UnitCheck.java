@@ -92,6 +92,7 @@ final class UnitCheck {
       case DIVIDE -> fit(term, 0).times(fit(term, 1).power(-1));
       case POWER -> power(term);
       case CURVE -> term.curve() == Curve.CBRT ? fit(term, 0).power(1.0 / 3) : pure(term, 0);
+      case ATAN2 -> common(term, term.parts(), "mixes %s and %s").power(0);
       case ANGLE -> angle(term);
       case COUNT -> Fit.LITERAL;
       case PIECEWISE -> {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 
@@ -39,7 +40,10 @@ final class UnseenCalls {
     }
     for (int k = 0; k < call.arguments().size(); k++) {
       Value argument = call.arguments().get(k);
-      Value leaked = argument instanceof Value.Closure ? firstVariableIn(argument, call) : argument;
+      Value leaked =
+          argument instanceof Value.Closure
+              ? in.storedFunctions.firstVariableIn(argument, call.where())
+              : argument;
       if (leaked.varies() && call.name().equals("get") && Members.isPlatform(owner)) {
         return in.expressions.rejectIndex(call.places().get(k), leaked);
       } else if (leaked.varies()) {
@@ -54,6 +58,9 @@ final class UnseenCalls {
       } else if (argument instanceof LocalArray array) {
         in.storage.overwrite(array, call.where());
       }
+    }
+    if (call.method().getModifiers().contains(Modifier.ABSTRACT)) {
+      in.storedFunctions.check(owner, call.where());
     }
     boolean lookup = LOOKUPS.contains(call.name()) && Members.isPlatform(owner);
     if (!lookup && owner.getKind() != ElementKind.RECORD) {
@@ -71,18 +78,6 @@ final class UnseenCalls {
         && k < parameters.size()
         && parameters.get(k).asType() instanceof DeclaredType type
         && Members.isModel(type.asElement());
-  }
-
-  /** Runs a function on data, and returns the first number in it that varies, or else data. */
-  private Value firstVariableIn(Value function, Call call) {
-    int start = in.log.all().size();
-    Value result = in.calls.apply(function, List.of(), Sort.OBJECT, call.where());
-    for (Term made : in.log.all().subList(start, in.log.all().size())) {
-      if (made.varies() && made.sort() != Sort.OBJECT) {
-        return made;
-      }
-    }
-    return result;
   }
 
   Term reject(TreePath where, String callee, Value argument) {
