@@ -34,11 +34,7 @@ public record Explanation(Status status, List<Cause> causes, boolean irreducible
    */
   public static Explanation of(Object model, Options options) {
     Program program = ModelBinding.of(model).program();
-    Thread caller = Thread.currentThread();
-    Budget budget =
-        Budget.of(options.get(Option.TIME_LIMIT))
-            .until(() -> options.isCancelled() || caller.isInterrupted());
-    return Explainer.explain(program, options, budget);
+    return Explainer.explain(program, options, Budget.of(options));
   }
 
   /** Returns a heading, and a line for each cause. */

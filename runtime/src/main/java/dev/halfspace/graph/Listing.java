@@ -3,7 +3,7 @@ package dev.halfspace.graph;
 import java.util.StringJoiner;
 
 /** Writes a whole program as algebra, with one line for each of its parts. */
-final class Listing {
+public final class Listing {
   private final Program program;
   private final StringBuilder text = new StringBuilder();
 
@@ -19,6 +19,15 @@ final class Listing {
     return listing.text.toString();
   }
 
+  /** Returns one row, with its constant in the limits. */
+  public static String of(Program program, Row row) {
+    double constant = row.body().op() == Op.SUM ? row.body().value() : 0;
+    String body =
+        Notation.of(Nodes.affine(1, row.body(), -constant), j -> program.column(j).name());
+    body = row.body().op() == Op.CHOICE ? "(" + body + ")" : body;
+    return bounded(row.lower() - constant, body, row.upper() - constant);
+  }
+
   private void objective() {
     Objective objective = program.objective();
     if (!objective.equals(Objective.NONE)) {
@@ -30,10 +39,7 @@ final class Listing {
   private void constraints() {
     text.append(program.constraintCount() > 0 ? "subject to\n" : "");
     for (Row row : program.rows()) {
-      double constant = row.body().op() == Op.SUM ? row.body().value() : 0;
-      String body = notation(Nodes.affine(1, row.body(), -constant));
-      body = row.body().op() == Op.CHOICE ? "(" + body + ")" : body;
-      line(row.name(), bounded(row.lower() - constant, body, row.upper() - constant));
+      line(row.name(), of(program, row));
     }
     for (Clause clause : program.clauses()) {
       line(clause.name(), notation(clause.condition()));

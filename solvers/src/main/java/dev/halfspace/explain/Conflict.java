@@ -6,7 +6,9 @@ import dev.halfspace.Status;
 import dev.halfspace.graph.Clause;
 import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Draft;
+import dev.halfspace.graph.Listing;
 import dev.halfspace.graph.Node;
+import dev.halfspace.graph.Notation;
 import dev.halfspace.graph.Objective;
 import dev.halfspace.graph.Op;
 import dev.halfspace.graph.OrderedSet;
@@ -29,6 +31,8 @@ import java.util.function.Function;
 final class Conflict {
   private static final List<Cause.Kind> COLUMN_KINDS =
       List.of(Cause.Kind.INTEGRALITY, Cause.Kind.LOWER_BOUND, Cause.Kind.UPPER_BOUND);
+
+  private static final int LONGEST_ALGEBRA = 120;
 
   private final Program program;
   private final int firstClause;
@@ -158,11 +162,13 @@ final class Conflict {
     }
     if (member < firstClause) {
       Row row = program.row(member - 1);
-      return cause(Cause.Kind.CONSTRAINT, row.name(), "", row.source());
+      return cause(
+          Cause.Kind.CONSTRAINT, row.name(), brief(Listing.of(program, row)), row.source());
     }
     if (member < firstSet) {
       Clause clause = program.clauses().get(member - firstClause);
-      return cause(Cause.Kind.CONSTRAINT, clause.name(), "", clause.source());
+      String condition = Notation.of(clause.condition(), j -> program.column(j).name());
+      return cause(Cause.Kind.CONSTRAINT, clause.name(), brief(condition), clause.source());
     }
     if (member < firstColumn) {
       OrderedSet set = program.orderedSets().get(member - firstSet);
@@ -172,8 +178,8 @@ final class Conflict {
     Cause.Kind kind = COLUMN_KINDS.get((member - firstColumn) % 3);
     String detail =
         switch (kind) {
-          case LOWER_BOUND -> " >= " + number(column.lower());
-          case UPPER_BOUND -> " <= " + number(column.upper());
+          case LOWER_BOUND -> " >= " + Notation.number(column.lower());
+          case UPPER_BOUND -> " <= " + Notation.number(column.upper());
           default -> " is an integer";
         };
     return cause(kind, column.name(), detail, Source.NONE);
@@ -183,7 +189,10 @@ final class Conflict {
     return new Cause(kind, name, name + detail, source.file(), source.line());
   }
 
-  private static String number(double value) {
-    return value == (long) value ? Long.toString((long) value) : Double.toString(value);
+  private static String brief(String algebra) {
+    return ": "
+        + (algebra.length() <= LONGEST_ALGEBRA
+            ? algebra
+            : algebra.substring(0, LONGEST_ALGEBRA) + " ...");
   }
 }

@@ -26,7 +26,9 @@ class ExplanationTest {
     Explanation explanation = Explanation.of(builder.build());
     assertThat(explanation.status()).isEqualTo(status);
     assertThat(explanation.irreducible()).isTrue();
-    return explanation.causes().stream().map(Cause::toString).toList();
+    return explanation.causes().stream()
+        .map(cause -> cause.kind() == Cause.Kind.CONSTRAINT ? cause.name() : cause.description())
+        .toList();
   }
 
   @Test
@@ -62,7 +64,7 @@ class ExplanationTest {
     Node x = draft.add(Column.continuous("x", 2, 3));
     draft.add(new Row("small", Nodes.pow(x, 2), 0, 1, new Source("Tank.java", 31)));
     assertThat(Explanation.of(draft.build()).toString())
-        .endsWith("\n  Tank.java:31: small\n  x >= 2");
+        .endsWith("\n  Tank.java:31: small: 0 <= x^2 <= 1\n  x >= 2");
   }
 
   @Test

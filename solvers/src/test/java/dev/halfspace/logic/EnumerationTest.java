@@ -52,7 +52,7 @@ class EnumerationTest {
   @Test
   void convexTerms() {
     for (int seed = 0; seed < 30; seed++) {
-      RandomConvexModel model = new RandomConvexModel(seed);
+      RandomConvexModel model = new RandomConvexModel(seed, seed < 20);
       double sign = model.program.objective().sign();
       double best = Double.NaN;
       for (Program choice : model.choices()) {

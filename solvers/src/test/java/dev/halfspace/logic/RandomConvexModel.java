@@ -29,6 +29,13 @@ final class RandomConvexModel {
   final Program program;
 
   RandomConvexModel(long seed) {
+    this(seed, true);
+  }
+
+  /**
+   * Unless it is {@code bounded}, some bounds are missing, and the cost alone holds those sides.
+   */
+  RandomConvexModel(long seed, boolean bounded) {
     random = new Random(seed * 7919 + 2);
     for (int j = 0; j < REALS; j++) {
       draft.add(Column.continuous("x" + j, -4 * random.nextInt(2), 5));
@@ -40,6 +47,13 @@ final class RandomConvexModel {
       cost.add(random.nextGaussian(), j);
     }
     cost.add(random.nextInt(2) * 0.2, Nodes.pow(affine(), 2));
+    for (int j = 0; j < REALS && !bounded; j++) {
+      double lower = j == 0 ? Double.NEGATIVE_INFINITY : draft.columns().get(j).lower();
+      draft
+          .columns()
+          .set(j, Column.continuous("x" + j, lower, j < 2 ? Double.POSITIVE_INFINITY : 5));
+      cost.add(0.1, square(j));
+    }
     boolean maximize = seed % 2 == 1;
     draft.setObjective(
         new Objective("cost", Nodes.scale(maximize ? -1 : 1, cost.sum()), maximize, Source.NONE));
