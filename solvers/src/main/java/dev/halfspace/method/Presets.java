@@ -140,7 +140,10 @@ public final class Presets {
 
   static Strategy levelBundle() {
     return LevelSearch.with(
-        cuttingPlanes().withCuts(BundleCuts::new).withSubproblem(BundleCuts::subproblem));
+        cuttingPlanes()
+            .withStart(BundleCuts::start)
+            .withCuts(BundleCuts::new)
+            .withSubproblem(BundleCuts::subproblem));
   }
 
   private static Recipe supportingHyperplanes() {

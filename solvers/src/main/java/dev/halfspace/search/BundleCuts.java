@@ -24,6 +24,16 @@ public record BundleCuts(Workspace workspace) implements CutRule {
         : Subproblem.none(workspace);
   }
 
+  /** Asks the oracle at the start point; with presolve, each row gets a cut there. */
+  public static void start(Workspace workspace) {
+    if (workspace.task().get(Option.PRESOLVE)) {
+      Starts.startPoint(workspace);
+    } else {
+      double[] start = workspace.task().program().startPoint();
+      workspace.cuts().atMaster(workspace.formulation().extend(start));
+    }
+  }
+
   @Override
   public void atNlp(NlpResult result) {
     new TangentCuts(workspace).atNlp(result);

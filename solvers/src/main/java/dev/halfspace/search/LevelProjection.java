@@ -27,6 +27,8 @@ public final class LevelProjection implements TrialPoints {
     this.workspace = workspace;
     unregularised = TrialPoints.masterPoints(workspace);
     regularizers = new Regularizers(workspace.task().program());
+    // A feasible start is the first centre; the ledger knows it, but not in these columns.
+    workspace.task().offer(workspace.task().program().startPoint());
   }
 
   @Override
