@@ -78,7 +78,7 @@ final class Narrowing {
 
   /** Confines a node to a range. */
   void require(int position, Interval range) {
-    if (range.equals(Interval.EMPTY)) {
+    if (range.lower() == Interval.EMPTY.lower() && range.upper() == Interval.EMPTY.upper()) {
       // The comparisons below cannot tell this from an infinite end.
       empty |= network.isDefined(position);
       return;

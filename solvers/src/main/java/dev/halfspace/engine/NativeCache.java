@@ -1,11 +1,15 @@
 package dev.halfspace.engine;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.net.URLConnection;
+import java.net.URLDecoder;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -80,12 +84,21 @@ final class NativeCache {
    * companions} that stand beside it in the jar are unpacked beside it.
    */
   Path unpack(URL library, List<String> companions) throws IOException {
-    URLConnection connection = library.openConnection();
-    long size = connection.getContentLengthLong();
-    long version =
-        connection instanceof JarURLConnection jar
-            ? jar.getJarEntry().getCrc()
-            : connection.getLastModified();
+    long size;
+    long version;
+    if (library.getProtocol().equals("file")) {
+      // A connection would load MIME tables and date formats to tell the same.
+      File plain = new File(URLDecoder.decode(library.getPath().replace("+", "%2B"), UTF_8));
+      size = plain.length();
+      version = plain.lastModified();
+    } else {
+      URLConnection connection = library.openConnection();
+      size = connection.getContentLengthLong();
+      version =
+          connection instanceof JarURLConnection jar
+              ? jar.getJarEntry().getCrc()
+              : connection.getLastModified();
+    }
     Path folder = root.resolve(Long.toHexString(version).concat(Long.toHexString(size)));
     String address = library.toString();
     Path file = folder.resolve(address.substring(address.lastIndexOf('/') + 1));

@@ -1,5 +1,7 @@
 package dev.halfspace.search;
 
+import org.jspecify.annotations.Nullable;
+
 /** A fingerprint of a point's integer values, wide enough that two never meet by chance. */
 public record Assignment(long first, long second) {
   /** How far from a whole number a value still counts as one. */
@@ -14,5 +16,16 @@ public record Assignment(long first, long second) {
       second = Long.rotateLeft((second ^ value) * 0xC2B2AE3D27D4EB4FL, 37) + 1;
     }
     return new Assignment(first, second);
+  }
+
+  // Linking a record's own equals and hashCode would cost every run tens of milliseconds.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Assignment that && first == that.first && second == that.second;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(first);
   }
 }
