@@ -10,6 +10,7 @@ import dev.halfspace.processor.check.Tag;
 import dev.halfspace.processor.stage.Stager;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,6 +43,8 @@ public final class ModelProcessor extends AbstractProcessor {
    */
   private final Map<String, String> failures = new LinkedHashMap<>();
 
+  private final Set<String> inputs = new HashSet<>();
+
   /** Creates the processor, as javac does. */
   public ModelProcessor() {}
 
@@ -67,6 +70,7 @@ public final class ModelProcessor extends AbstractProcessor {
                   processingEnv.getElementUtils().getTypeElement(name)));
     }
     failures.clear();
+    round.getRootElements().forEach(root -> inputs.add(root.toString()));
     Set<TypeElement> classes = new LinkedHashSet<>();
     for (String name : waiting) {
       Optional.ofNullable(processingEnv.getElementUtils().getTypeElement(name))
@@ -133,7 +137,7 @@ public final class ModelProcessor extends AbstractProcessor {
       sound &= ModelChecks.check(type, processingEnv, trees, reporter);
     }
     if (sound && reporter.errors() == errors) {
-      Stager.translate(unit, trees, processingEnv, reporter);
+      Stager.translate(unit, trees, processingEnv, reporter, inputs);
     }
   }
 

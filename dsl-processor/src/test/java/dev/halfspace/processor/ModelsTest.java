@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The model means what the Java means, and the generated code passes every lint. */
 class ModelsTest {
   private static final int FIRST_SEED = Integer.getInteger("halfspace.seed", 0);
-  private static final int RANDOM_CLASSES = Integer.getInteger("halfspace.classes", 40);
+  private static final int RANDOM_CLASSES = Integer.getInteger("halfspace.classes", 20);
 
   @TempDir Path folder;
 

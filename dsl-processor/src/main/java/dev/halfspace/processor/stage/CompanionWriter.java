@@ -7,11 +7,9 @@ import dev.halfspace.dsl.Minimize;
 import dev.halfspace.dsl.Var;
 import dev.halfspace.generated.Names;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
-import javax.annotation.processing.Filer;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.PackageElement;
@@ -35,7 +33,7 @@ final class CompanionWriter {
     this.type = type;
   }
 
-  void write(Filer filer, String methods, Kernels kernels) throws IOException {
+  void write(GeneratedFiles files, String methods, Kernels kernels) throws IOException {
     String name = file.elements.getBinaryName(type) + Names.SUFFIX;
     int dot = name.lastIndexOf('.');
     StringBuilder text =
@@ -69,9 +67,7 @@ final class CompanionWriter {
     text.append(declare(lineTable(text.toString())).indent(2))
         .append(shapes.indent(2))
         .append("}\n");
-    try (Writer writer = filer.createSourceFile(name, outermost()).openWriter()) {
-      writer.write(ascii(text));
-    }
+    files.write(file.elements.getBinaryName(type).toString(), outermost(), ascii(text));
   }
 
   private TypeElement outermost() {

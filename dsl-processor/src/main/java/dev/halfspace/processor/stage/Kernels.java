@@ -4,7 +4,7 @@ import dev.halfspace.generated.Shape;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Program;
 import dev.halfspace.processor.kernel.KernelWriter;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,18 +12,40 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The distinct nonlinear patterns of one class, each with its kernel. */
+/** The distinct nonlinear patterns of one class, and their kernels. */
 final class Kernels {
   /** Beyond this many operands a formula is mostly one long sum, which the runtime does better. */
   private static final int MOST_OPERANDS = 120;
 
-  private record Entry(
-      String field,
-      String postfix,
-      String roles,
-      Node template,
-      List<String> columns,
-      String origin) {}
+  /**
+   * Kernels are most of what javac has to compile. In a class with more patterns, those in the
+   * deepest loops get one, and the evaluator groups the rest as it does for a file.
+   */
+  private static final int MOST_KERNELS = 24;
+
+  /**
+   * A formula in postfix, with the role and the text of each operand.
+   *
+   * @param origin its first place in the source
+   */
+  record Formula(String postfix, String roles, List<String> names, String origin) {
+    int arity() {
+      return roles.replace("d", "").length();
+    }
+  }
+
+  private static final class Entry {
+    final String field;
+    final Formula formula;
+    final Node template;
+    int loops;
+
+    Entry(String field, Formula formula, Node template) {
+      this.field = field;
+      this.formula = formula;
+      this.template = template;
+    }
+  }
 
   private final SourceFile file;
   private final Map<String, Optional<Entry>> entries = new LinkedHashMap<>();
@@ -32,50 +54,76 @@ final class Kernels {
     this.file = file;
   }
 
-  /** Returns the field that holds a formula's shape, or null if it is better spelled out. */
-  @Nullable String shape(String postfix, String roles, List<String> names, String origin) {
-    return entries
-        .computeIfAbsent(postfix + roles, unused -> entry(postfix, roles, names, origin))
-        .map(Entry::field)
-        .orElse(null);
+  /**
+   * Returns the field that holds the shape of a formula inside some loops, or null to spell it out.
+   */
+  @Nullable String shape(Formula formula, int loops) {
+    Entry entry =
+        entries
+            .computeIfAbsent(formula.postfix + formula.roles, unused -> entry(formula))
+            .orElse(null);
+    if (entry == null) {
+      return null;
+    }
+    entry.loops = Math.max(entry.loops, loops);
+    return entry.field;
   }
 
-  private Optional<Entry> entry(String postfix, String roles, List<String> names, String origin) {
-    if (arity(roles) > KernelWriter.MOST_ARGUMENTS || roles.length() > MOST_OPERANDS) {
+  private Optional<Entry> entry(Formula formula) {
+    if (formula.arity() > KernelWriter.MOST_ARGUMENTS || formula.roles.length() > MOST_OPERANDS) {
       return Optional.empty();
     }
-    List<String> columns = new ArrayList<>();
-    for (char role : new char[] {'v', 'd'}) {
-      IntStream.range(0, roles.length())
-          .filter(k -> roles.charAt(k) == role)
-          .forEach(k -> columns.add(names.get(k)));
-    }
     String field = file.fresh("SHAPE_" + (entries.size() + 1));
-    return Shape.template(postfix, roles)
+    return Shape.template(formula.postfix, formula.roles)
         .map(problem -> ((Program) problem).objective().body())
         .filter(template -> !template.isAffine())
-        .map(template -> new Entry(field, postfix, roles, template, columns, origin));
-  }
-
-  private static int arity(String roles) {
-    return roles.replace("d", "").length();
+        .map(template -> new Entry(field, formula, template));
   }
 
   /** Returns the fields and the kernel classes of the shapes that some code uses. */
   String declarations(String code) {
+    List<Entry> used =
+        entries.values().stream()
+            .flatMap(Optional::stream)
+            .filter(entry -> code.contains(entry.field + ".of("))
+            .toList();
+    List<Entry> compiled =
+        used.stream()
+            .sorted(Comparator.comparingInt(entry -> -entry.loops))
+            .limit(MOST_KERNELS)
+            .toList();
     StringBuilder text = new StringBuilder();
-    String shape = file.runtimeClass("Shape");
-    for (Entry entry : entries.values().stream().flatMap(Optional::stream).toList()) {
-      if (code.contains(entry.field + ".of(")) {
-        String kernel = file.fresh(entry.field.replace("SHAPE_", "Kernel"));
-        text.append("\nprivate static final " + shape + " " + entry.field + " =\n    new " + shape)
-            .append(
-                "(\"" + entry.postfix + "\", \"" + entry.roles + "\", new " + kernel + "());\n\n")
+    for (Entry entry : used) {
+      String kernel =
+          compiled.contains(entry) ? file.fresh(entry.field.replace("SHAPE_", "Kernel")) : null;
+      text.append(
+          "\nprivate static final %1$s %2$s =\n    new %1$s(\"%3$s\", \"%4$s\", %5$s);\n"
+              .formatted(
+                  file.runtimeClass("Shape"),
+                  entry.field,
+                  entry.formula.postfix,
+                  entry.formula.roles,
+                  kernel == null ? "null" : "new " + kernel + "()"));
+      if (kernel != null) {
+        text.append('\n')
             .append(
                 KernelWriter.write(
-                    kernel, entry.template, arity(entry.roles), entry.columns, entry.origin));
+                    kernel,
+                    entry.template,
+                    entry.formula.arity(),
+                    columns(entry.formula),
+                    entry.formula.origin));
       }
     }
     return text.toString();
+  }
+
+  /** Returns the names in the template's order: the arguments, then the data. */
+  private static List<String> columns(Formula formula) {
+    return IntStream.range(0, formula.names.size())
+        .boxed()
+        .sorted(Comparator.comparing(k -> formula.roles.charAt(k) == 'd'))
+        .map(formula.names::get)
+        .toList();
   }
 }

@@ -1,5 +1,8 @@
 package dev.halfspace.processor.stage;
 
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +31,7 @@ final class Patterns {
   }
 
   String render(Code code) {
-    String shape = isNonlinear(code) ? new Formula(code).instance() : null;
+    String shape = isNonlinear(code) ? new Occurrence(code).instance() : null;
     if (shape != null) {
       return shape;
     }
@@ -80,8 +83,18 @@ final class Patterns {
     };
   }
 
+  /** A helper counts as one loop, as it is usually called from one. */
+  private int loopsAround(TreePath path) {
+    int loops = Dependence.isPart(in.method) ? 0 : 1;
+    for (Tree outer : path) {
+      loops +=
+          outer instanceof LambdaExpressionTree || outer.getKind().name().endsWith("_LOOP") ? 1 : 0;
+    }
+    return loops;
+  }
+
   /** One nonlinear expression, in postfix over its leaves. */
-  private final class Formula {
+  private final class Occurrence {
     private final Code root;
     private final StringJoiner postfix = new StringJoiner(" ");
     private final StringBuilder roles = new StringBuilder();
@@ -89,7 +102,7 @@ final class Patterns {
     private final List<String> names = new ArrayList<>();
     private final boolean assigns;
 
-    Formula(Code root) {
+    Occurrence(Code root) {
       this.root = root;
       String source = in.file.text(root.path().getLeaf());
       assigns = source.contains("++") || source.contains("--") || source.contains("=");
@@ -126,7 +139,10 @@ final class Patterns {
 
     @Nullable String instance() {
       String origin = in.file.name + ":" + in.file.line(root.path().getLeaf());
-      String shape = kernels.shape(postfix.toString(), roles.toString(), names, origin);
+      String shape =
+          kernels.shape(
+              new Kernels.Formula(postfix.toString(), roles.toString(), names, origin),
+              loopsAround(root.path()));
       if (shape == null) {
         return null;
       }

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -55,14 +54,21 @@ public final class Stager {
     dependence = new Dependence(file);
   }
 
-  /** Translates an attributed file that is free of errors, or reports why it cannot. */
+  /**
+   * Translates an attributed file that is free of errors, or reports why it cannot; {@code inputs}
+   * names the classes that javac was given.
+   */
   public static void translate(
-      CompilationUnitTree unit, Trees trees, ProcessingEnvironment environment, Reporter reporter)
+      CompilationUnitTree unit,
+      Trees trees,
+      ProcessingEnvironment environment,
+      Reporter reporter,
+      Set<String> inputs)
       throws IOException {
     Stager stager = new Stager(new SourceFile(unit, trees, environment), reporter);
     stager.stageAll();
     if (stager.report()) {
-      stager.write(environment.getFiler());
+      stager.write(new GeneratedFiles(environment.getFiler(), reporter, inputs));
     }
   }
 
@@ -248,7 +254,7 @@ public final class Stager {
     return clean;
   }
 
-  private void write(Filer filer) throws IOException {
+  private void write(GeneratedFiles files) throws IOException {
     for (TypeElement type : file.classes.keySet()) {
       StringBuilder methods = new StringBuilder();
       for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
@@ -257,7 +263,7 @@ public final class Stager {
       }
       if (!methods.isEmpty() || dependence.isModel(type)) {
         new CompanionWriter(file, type)
-            .write(filer, methods.toString(), kernels.getOrDefault(type, new Kernels(file)));
+            .write(files, methods.toString(), kernels.getOrDefault(type, new Kernels(file)));
       }
     }
   }
