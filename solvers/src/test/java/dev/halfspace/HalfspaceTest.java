@@ -60,6 +60,16 @@ class HalfspaceTest {
     assertThat(result.row("loose").dual()).isCloseTo(0, within(1e-4));
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "OA", "LP_NLP"})
+  void aTinyCostOverAWideRangeCounts(Method method) {
+    Variable x = model.real("x", -1e9, 1e9);
+    model.minimize(x.times(1e-8).plus(model.real("y").minus(1).squared()));
+    Result result = solve(method);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objective()).isCloseTo(-10, within(2e-3));
+  }
+
   @Test
   void anIterationLimitGivesNoProof() {
     Options options =

@@ -20,6 +20,8 @@ public final class Tangents {
   /** A violation below this share of a cut's size is rounding. */
   private static final double ROUNDING = 1e-11;
 
+  private static final double INTEGRALITY = 1e-6;
+
   private static final int RETREAT_STEPS = 40;
 
   private final Program program;
@@ -37,6 +39,10 @@ public final class Tangents {
     rows = ConvexRow.allOf(program);
     lower = program.lowerBounds();
     upper = program.upperBounds();
+    for (int j : program.integerColumns()) {
+      lower[j] = Math.ceil(lower[j] - INTEGRALITY);
+      upper[j] = Math.floor(upper[j] + INTEGRALITY);
+    }
     hygiene = new CutHygiene(lower, upper);
     double[] inside = new double[lower.length];
     for (int j = 0; j < inside.length; j++) {
@@ -233,7 +239,7 @@ public final class Tangents {
     return chords
         && curved.length == 1
         && program.column(curved[0]).integer()
-        && upper[curved[0]] - lower[curved[0]] >= 1
+        && upper[curved[0]] > lower[curved[0]]
         && !row.function().holdsOracle();
   }
 
@@ -249,9 +255,7 @@ public final class Tangents {
       point[c] = Math.max(lower[curved[c]], Math.min(upper[curved[c]], point[c]));
     }
     LinearRow chord =
-        hasChords(row)
-            ? row.chord(Math.min(Math.floor(point[0]), Math.floor(upper[curved[0]]) - 1))
-            : null;
+        hasChords(row) ? row.chord(Math.min(Math.floor(point[0]), upper[curved[0]] - 1)) : null;
     return chord != null ? chord : row.tangent(point);
   }
 }

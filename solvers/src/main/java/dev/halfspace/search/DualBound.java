@@ -4,6 +4,7 @@ import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Program;
 import dev.halfspace.nlp.NlpResult;
 import dev.halfspace.search.Lagrangian.Tangent;
+import java.util.Arrays;
 
 /**
  * The bound that an NLP's multipliers give on a convex program: the Lagrangian, less what its
@@ -13,15 +14,25 @@ public final class DualBound {
   /** A slope below this share of the terms that cancel in it is that of a stationary point. */
   private static final double STATIONARY = 1e-6;
 
+  /** A slope above this share of a column's own cost is real, however small that cost is. */
+  private static final double UNCANCELLED = 1e-2;
+
   /** A weighted violation below this may be rounding, and proves nothing. */
   private static final double LEAST_VIOLATION = 1e-7;
 
   private final Program program;
   private final Lagrangian lagrangian;
+  private final double[] realSlope;
 
   public DualBound(Program program) {
     this.program = program;
     lagrangian = new Lagrangian(program);
+    realSlope = new double[program.variableCount()];
+    Arrays.fill(realSlope, Double.POSITIVE_INFINITY);
+    Affine costs = Affine.partOf(program.objective().body());
+    for (int k = 0; k < costs.size(); k++) {
+      realSlope[costs.columns()[k]] = UNCANCELLED * Math.abs(costs.weights()[k]);
+    }
   }
 
   /** Returns the bound within a box, or minus infinity. */
@@ -56,13 +67,13 @@ public final class DualBound {
     return new Affine(integers, slopes, least(tangent, x, lower, upper) - shift);
   }
 
-  private static double least(Tangent tangent, double[] x, double[] lower, double[] upper) {
+  private double least(Tangent tangent, double[] x, double[] lower, double[] upper) {
     double bound = tangent.value();
     for (int j = 0; j < x.length; j++) {
       double slope = tangent.slope()[j];
       double reach = slope > 0 ? x[j] - lower[j] : upper[j] - x[j];
       // No computed slope is exactly zero, so a stationary one is followed only on x's own scale.
-      if (Math.abs(slope) <= STATIONARY * Math.max(1, tangent.size()[j])) {
+      if (Math.abs(slope) <= Math.min(realSlope[j], STATIONARY * Math.max(1, tangent.size()[j]))) {
         reach = Math.min(reach, Math.max(1, Math.abs(x[j])));
       }
       bound -= slope == 0 || lower[j] == upper[j] ? 0 : Math.abs(slope) * reach;
