@@ -49,7 +49,7 @@ public final class CurveShapes {
   }
 
   /** Returns whether the range has a pole inside, with the curve defined on both sides of it. */
-  static boolean holdsPole(Curve curve, double p, Interval x) {
+  public static boolean holdsPole(Curve curve, double p, Interval x) {
     return curve == Curve.TAN
         ? CurveRanges.meets(x, Math.PI / 2, Math.PI)
         : curve == Curve.POW && p < 0 && sign(x) == 0;

@@ -2,7 +2,14 @@ package dev.halfspace.engine;
 
 import static dev.halfspace.engine.ScipApi.*;
 
+import dev.halfspace.analysis.CurveShapes;
+import dev.halfspace.analysis.Interval;
+import dev.halfspace.analysis.Intervals;
+import dev.halfspace.graph.Affine;
+import dev.halfspace.graph.Curve;
 import dev.halfspace.graph.Node;
+import dev.halfspace.graph.Nodes;
+import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
 import java.util.ArrayList;
@@ -14,6 +21,7 @@ import java.util.List;
  */
 final class ScipExpressions {
   private static final int INVALID_DATA = -9;
+  private static final double ROUNDING = 1e-6;
   private static final double RIGHT_ANGLE = Math.PI / 2;
 
   private final ScipProblem problem;
@@ -33,6 +41,7 @@ final class ScipExpressions {
     }
     Tape tape = Tape.of(bodies);
     long[] expressions = new long[tape.size()];
+    Interval[] ranges = ranges(tape);
     try {
       for (int position = 0; position < expressions.length; position++) {
         Node node = tape.node(position);
@@ -40,7 +49,10 @@ final class ScipExpressions {
         for (int k = 0; k < arguments.length; k++) {
           arguments[k] = expressions[tape.argument(position, k)];
         }
-        expressions[position] = translate(node, arguments);
+        Interval last =
+            node.size() == 0 ? Interval.ALL : ranges[tape.argument(position, node.size() - 1)];
+        expressions[position] =
+            holdsPole(node, last) ? acrossPole(node, arguments) : translate(node, arguments);
       }
       for (int r = 0; r < rows.size(); r++) {
         addRow(expressions[tape.root(r)], rows.get(r).lower(), rows.get(r).upper());
@@ -50,6 +62,52 @@ final class ScipExpressions {
         SCIPreleaseExpr(scip, new long[] {owned.get(k)});
       }
     }
+  }
+
+  private Interval[] ranges(Tape tape) {
+    int[] columns = tape.columns();
+    int size = columns.length == 0 ? 0 : columns[columns.length - 1] + 1;
+    double[] lower = new double[size];
+    double[] upper = new double[size];
+    for (int j : columns) {
+      lower[j] = j < problem.model.columns ? problem.model.lower(j) : Double.NEGATIVE_INFINITY;
+      upper[j] = j < problem.model.columns ? problem.model.upper(j) : Double.POSITIVE_INFINITY;
+    }
+    return Intervals.of(tape, lower, upper);
+  }
+
+  private static boolean holdsPole(Node node, Interval last) {
+    return node.op() == Op.DIVIDE
+        ? CurveShapes.holdsPole(Curve.POW, -1, last)
+        : node.op() == Op.CURVE
+            && node.value() == Math.rint(node.value())
+            && CurveShapes.holdsPole(node.curve(), node.value(), last);
+  }
+
+  /** SCIP can cut off one side of a pole, so the quotient is multiplied out. */
+  private long acrossPole(Node node, long[] arguments) {
+    long x = arguments[arguments.length - 1];
+    if (node.is(Curve.TAN)) {
+      long y = inverse(node, -INFINITY, INFINITY);
+      return tied(y, product(y, cos(x)), sin(x));
+    }
+    Node divisor = node.argument(node.size() - 1);
+    double largest = Math.min(INFINITY, (1 + ROUNDING) / leastSize(divisor));
+    long reciprocal = inverse(Nodes.pow(divisor, -1), -largest, largest);
+    addRow(product(reciprocal, x), 1, 1);
+    return node.op() == Op.DIVIDE
+        ? product(arguments[0], reciprocal)
+        : pow(reciprocal, -node.value());
+  }
+
+  /** Returns how near zero a multiple of one integer plus a constant can come; else 0. */
+  private double leastSize(Node divisor) {
+    Affine line = Affine.partOf(divisor);
+    if (!divisor.isAffine() || line.size() != 1 || !problem.model.isInteger(line.columns()[0])) {
+      return 0;
+    }
+    double offset = Math.abs(Math.IEEEremainder(line.constant(), line.weights()[0]));
+    return offset > 0 ? offset : Math.abs(line.weights()[0]);
   }
 
   private void addRow(long body, double lower, double upper) {

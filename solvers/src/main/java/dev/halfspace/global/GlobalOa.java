@@ -30,5 +30,9 @@ public record GlobalOa(Function<Recipe, Strategy> search) implements Strategy {
     Task capped = task.withBounds(tried::overAll);
     new Strengthened(recipe, search, task.get(Option.PRESOLVE)).run(capped);
     tried.resume(task);
+    if (!task.isDone()) {
+      task.log("The masters end without a proof, so the spatial search takes over.");
+      new Spatial().run(task);
+    }
   }
 }

@@ -33,23 +33,21 @@ record Ray(Program program, double[] origin, double[] direction) {
   private static final double[] FARTHEST = {1e100};
 
   boolean provesUnbounded() {
-    double[] x = origin.clone();
-    for (int j = 0; j < x.length; j++) {
+    for (int j = 0; j < origin.length; j++) {
       Column column = program.column(j);
       if (direction[j] != 0
           && Double.isFinite(direction[j] > 0 ? column.upper() : column.lower())) {
         return false;
       }
-      x[j] = column.integer() ? Math.rint(x[j]) : x[j];
     }
     for (Indicator indicator : program.indicators()) {
-      if (direction[indicator.slack()] != 0 && x[indicator.binary()] != 0) {
+      if (direction[indicator.slack()] != 0 && origin[indicator.binary()] != 0) {
         return false;
       }
     }
     List<Node> along =
         Tape.of(program.bodies())
-            .substitute(j -> Nodes.affine(direction[j], Nodes.variable(0), x[j]));
+            .substitute(j -> Nodes.affine(direction[j], Nodes.variable(0), origin[j]));
     for (int i = 0; i < program.rows().size(); i++) {
       if (!holds(program.row(i), along.get(i))) {
         return false;

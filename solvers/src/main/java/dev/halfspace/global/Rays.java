@@ -1,5 +1,6 @@
 package dev.halfspace.global;
 
+import dev.halfspace.Option;
 import dev.halfspace.analysis.Intervals;
 import dev.halfspace.engine.Engines;
 import dev.halfspace.engine.LinearRow;
@@ -10,6 +11,7 @@ import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Objective;
+import dev.halfspace.graph.PointCheck;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
@@ -21,6 +23,9 @@ import java.util.Optional;
 /** Proves a model unbounded by a half-line from a checked point; {@link Ray} does the checking. */
 public final class Rays {
   private static final int MOST_AXES_TRIED = 10;
+
+  /** An objective below minus this bears out a claim of unboundedness. */
+  private static final double FAR = 1e12;
 
   private Rays() {}
 
@@ -36,8 +41,15 @@ public final class Rays {
             > Double.NEGATIVE_INFINITY) {
       return;
     }
+    // The ledger has checked the user's columns alone, not those that reformulations added.
+    PointCheck check = new PointCheck(program, task.get(Option.FEAS_TOL));
+    PointCheck.Verdict start = check.check(origin.get());
+    if (!check.accepts(start)) {
+      return;
+    }
     for (double[] direction : directions(task)) {
-      if (!task.budget().expired() && new Ray(program, origin.get(), direction).provesUnbounded()) {
+      if (!task.budget().expired()
+          && new Ray(program, start.point(), direction).provesUnbounded()) {
         int j = 0;
         while (direction[j] == 0) {
           j++;
@@ -69,11 +81,24 @@ public final class Rays {
       anyPoint.incumbent().ifPresent(task::offer);
     }
     seek(task);
-    if (claimed && task.upperBound() < Double.POSITIVE_INFINITY && !task.ledger().isSettled()) {
+    if (claimed && !task.isDone() && hasFarBetterPoint(task)) {
       task.ledger()
-          .proveUnbounded("SCIP proves the objective unbounded, and a checked point exists.");
+          .proveUnbounded("SCIP proves the objective unbounded, and a checked point bears it out.");
     }
     return Double.NEGATIVE_INFINITY;
+  }
+
+  /** SCIP also claims a ray where only its relaxation has one, so it has to show a far point. */
+  private static boolean hasFarBetterPoint(Task task) {
+    if (task.upperBound() > -FAR) {
+      Draft draft = task.program().draft();
+      draft.add(Row.atMost("far", task.program().objective().body(), -2 * FAR));
+      draft.setObjective(Objective.NONE);
+      Task search = task.subtask(draft.build());
+      Spatial.bound(search.with(task.budget().limitedTo(task.budget().remaining() / 2)));
+      search.incumbent().ifPresent(task::offer);
+    }
+    return task.upperBound() <= -FAR;
   }
 
   private static List<double[]> directions(Task task) {

@@ -103,6 +103,9 @@ public final class Spatial implements Strategy {
     // Below these tolerances SCIP's LP solver complains on standard error.
     mip.setParameter("propagating/obbt/dualfeastol", 1e-7);
     mip.setParameter("constraints/nonlinear/tightenlpfeastol", false);
+    // By default SCIP propagates bounds at whole numbers unrelaxed, and rounding then cuts off
+    // optima where several nonlinear equalities meet.
+    mip.setParameter("constraints/nonlinear/varboundrelax", "b");
     // Under a cutoff, this presolver has been seen to call a feasible model infeasible.
     mip.setParameter("propagating/pseudoobj/maxprerounds", 0);
     mip.setParameter("separating/maxroundsroot", 20);

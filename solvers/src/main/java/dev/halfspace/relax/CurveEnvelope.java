@@ -12,6 +12,7 @@ final class CurveEnvelope {
   private static final int MOST_QUARTERS = 12;
 
   private static final int BISECTIONS = 48;
+  private static final double INSET = 1e-3;
   private static final double QUARTER = Math.PI / 2;
   private static final Plane NONE = new Plane(Double.NEGATIVE_INFINITY, 0);
 
@@ -99,11 +100,14 @@ final class CurveEnvelope {
     for (double end : ends) {
       steepest = Math.max(steepest, Math.min(Plane.STEEPEST / 100, Math.abs(slope(end))));
     }
+    // At an end every steep line supports the function, and would make a badly scaled row.
+    double inside =
+        Math.max(x.lower() + INSET * x.width(), Math.min(x.upper() - INSET * x.width(), at));
     double low = -steepest;
     double high = steepest;
     for (int round = 0; round < BISECTIONS; round++) {
       double slope = (low + high) / 2;
-      if (contact(ends, slope) < at) {
+      if (contact(ends, slope) < inside) {
         low = slope;
       } else {
         high = slope;

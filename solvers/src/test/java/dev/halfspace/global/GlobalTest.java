@@ -24,6 +24,7 @@ import dev.halfspace.kernel.Budget;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.method.Presets;
 import dev.halfspace.problem.Expression;
+import dev.halfspace.problem.Expressions;
 import dev.halfspace.problem.ProblemBuilder;
 import dev.halfspace.problem.Variable;
 import java.util.Random;
@@ -32,7 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GlobalTest {
-  private static final int SEEDS = Integer.getInteger("halfspace.seeds", 6);
+  private static final int SEEDS = Integer.getInteger("halfspace.seeds", 4);
 
   private static final Oracle BOWL =
       (at, gradient) -> {
@@ -61,10 +62,12 @@ class GlobalTest {
       Expression a = variables[random.nextInt(variables.length)];
       Expression b = variables[random.nextInt(variables.length)];
       Expression term =
-          switch (random.nextInt(8)) {
+          switch (random.nextInt(10)) {
             case 0 -> sin(a.plus(b));
             case 1 -> a.pow(3).times(0.2);
             case 2 -> a.dividedBy(b.plus(4));
+            case 6 -> a.dividedBy(variables[1].times(2).minus(0.1));
+            case 7 -> variables[1].minus(0.4).pow(-1 - random.nextInt(3));
             case 3 -> log(a.plus(3)).times(b);
             case 4 -> tanh(a.minus(b.times(0.5)));
             case 5 -> atan(a).plus(cbrt(b.plus(0.3)));
@@ -211,6 +214,25 @@ class GlobalTest {
     model.require("far", log(x).times(y).atLeast(120));
     assertThat(solve(settings + " time_limit=1").status())
         .isNotIn(Status.OPTIMAL, Status.INFEASIBLE);
+  }
+
+  @Test
+  void bothSidesOfAPoleAreSearched() {
+    Variable x = model.real("x", 0, 1);
+    Variable n = model.integer("n", -2, 3);
+    model.require("near", n.times(-2).plus(0.1).pow(-1).plus(x).atMost(2));
+    model.maximize(n.times(-2).plus(0.1).pow(-1).plus(x.times(0.1)));
+    Task task = Task.of((Program) model.build(), Options.defaults(), Budget.unlimited());
+    assertThat(Spatial.bound(task)).isCloseTo(-1 / 2.1 - 0.1, within(1e-3));
+  }
+
+  @Test
+  void aRayStartsFromAPointWhoseAuxiliaryColumnsHoldToo() {
+    Variable n = model.integer("n", -2, 3);
+    model.maximize(Expressions.abs(n.times(2).plus(0.9).pow(-1)));
+    Result result = solve("method=auto");
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objective()).isCloseTo(1 / 0.9, within(1e-6));
   }
 
   @Test

@@ -24,6 +24,8 @@ public final class Reproduce {
     COMPARISONS.put("bundle", new BundleComparison());
     COMPARISONS.put("nonsmooth", new NonsmoothComparison());
     COMPARISONS.put("first-point", new FirstPointComparison());
+    COMPARISONS.put("convexification", new ConvexificationComparison(List.of("oa", "lp-nlp")));
+    COMPARISONS.put("global", new ConvexificationComparison(List.of("goa", "glp-nlp")));
     COMPARISONS.put("colouring", new ColouringComparison());
     COMPARISONS.put("routing", new RoutingComparison());
     COMPARISONS.put("disjunctions", new DisjunctionComparison());
