@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The nonlinear part of a comparison as a function of its affine arguments, its leaves. Bounds on
@@ -45,8 +46,24 @@ record Leaves(List<Node> leaves, Node shape, Interval[] ranges, double[] base) {
     double lower = comparison.equality() ? room.lower() : Double.NEGATIVE_INFINITY;
     // A row without bounds would not even confine the leaves to the domain.
     draft.add(new Row("", shape, lower, Math.min(room.upper(), Double.MAX_VALUE)));
-    return Box.implied(draft.build())
-        .map(ranges -> new Leaves(leaves, shape, ranges, base(shape, ranges, comparison.origin())));
+    Interval[] ranges = Box.implied(draft.build()).orElse(null);
+    if (ranges == null) {
+      return Optional.empty();
+    }
+    double[] base = base(shape, ranges);
+    if (base != null) {
+      return Optional.of(new Leaves(leaves, shape, ranges, base));
+    }
+    if (box.columns().length > 0) {
+      // Rows that contradict each other can drive a term's bounds to where functions overflow.
+      return of(comparison, Box.UNCHANGED, workspace);
+    }
+    Origin origin = comparison.origin();
+    throw new ModelException(
+        origin.source().prefix()
+            + "No point was found at which a term of '"
+            + origin.name()
+            + "' is defined. Bound its variables to where it is, or remove the term.");
   }
 
   private static Node shapeOf(Node function, Map<Node, Node> columns) {
@@ -68,7 +85,7 @@ record Leaves(List<Node> leaves, Node shape, Interval[] ranges, double[] base) {
   }
 
   /** Tries the middle of the ranges, then other points inside them. */
-  private static double[] base(Node shape, Interval[] ranges, Origin origin) {
+  private static double @Nullable [] base(Node shape, Interval[] ranges) {
     Tape tape = Tape.of(shape);
     Random random = new Random(0);
     double[] best = null;
@@ -88,13 +105,6 @@ record Leaves(List<Node> leaves, Node shape, Interval[] ranges, double[] base) {
         least = size;
         best = point;
       }
-    }
-    if (best == null) {
-      throw new ModelException(
-          origin.source().prefix()
-              + "No point was found at which a term of '"
-              + origin.name()
-              + "' is defined. Bound its variables to where it is, or remove the term.");
     }
     return best;
   }

@@ -55,6 +55,9 @@ final class ScipMip extends StoredMip {
 
   @Override
   public void addIndicator(int binary, int slack) {
+    // With indicators' unbounded slacks, dual reductions have been seen to remove the optimum.
+    setParameter("misc/allowstrongdualreds", false);
+    setParameter("misc/allowweakdualreds", false);
     indicators.add(
         new Indicator(Objects.checkIndex(binary, columns), Objects.checkIndex(slack, columns)));
   }
@@ -82,15 +85,19 @@ final class ScipMip extends StoredMip {
 
   @Override
   public MipResult solve(MipLimits limits, Budget budget) {
-    return run(limits, budget, null);
+    return IndicatorBranching.isNeeded(this, budget)
+        ? IndicatorBranching.solve(this, limits, budget)
+        : run(limits, budget, null);
   }
 
   @Override
   public MipResult solve(MipLimits limits, Budget budget, TreeCallback callback) {
-    return run(limits, budget, callback);
+    return IndicatorBranching.isNeeded(this, budget)
+        ? IndicatorBranching.solve(this, limits, budget)
+        : run(limits, budget, callback);
   }
 
-  private MipResult run(MipLimits limits, Budget budget, @Nullable TreeCallback callback) {
+  MipResult run(MipLimits limits, Budget budget, @Nullable TreeCallback callback) {
     MipResult settled = settledInAdvance(limits, budget);
     if (settled != null) {
       starts.clear();
