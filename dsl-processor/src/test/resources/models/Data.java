@@ -137,7 +137,7 @@ class Data {
       Arrays.sort(sorted);
       StringBuilder builder = new StringBuilder("ab");
       synchronized (this) { builder.append(price(1)); }
-      return total + sorted[0] * builder.length() + (int) least(skipped) + sum(cube, plane -> sum(plane, row -> sum(row)))
+      return total + sorted[0] * builder.length() + least(skipped) + sum(cube, plane -> sum(plane, row -> sum(row)))
           + IntStream.range(0, 3).mapToDouble(this::price).max().orElse(0) * flow[0][0]
           + new Random(4).nextDouble() * floor(weight(3)) * flow[0][0] + sum(arcs.stream().map(Arc::length).toList(), d -> d);
     }

@@ -236,7 +236,7 @@ class Statements {
       return worst + sum(n, i -> mix(i, big, 'a', third)) + 1 / 2 * y + 5 / 2 * y + (double) k[0] / 2 + -k[1] + +y
           + min(k[0], 1) + Double.max(y, 1.5) + Integer.sum(k[0], k[1]) + pow(2, y) + pow(y, x[0]) + pow(y, c[0]) + pow(c[3], y)
           + exp(y) + log(y) + log10(y) + log1p(y) + expm1(y) + sqrt(y) + cbrt(-y) + hypot(y, k[2]) + sin(y) + cos(y) + tan(y / 2)
-          + asin(y / 3) + acos(y / 3) + atan(y) + sinh(y) + cosh(y) + tanh(y) + toRadians(y) + StrictMath.exp(-y)
+          + asin(y / 3) + acos(y / 3) + atan(y) + sinh(y) + cosh(y) + tanh(y) + atan2(y, k[3]) + toRadians(y) + StrictMath.exp(-y)
           + product(1, n, i -> x[i]) + product(x, v -> v / 2) + piecewise(y, new double[] {0, 1.5, 2}, new double[] {1, 4, 0})
           + sum(k) + sum(k, v -> v * v) + sum(on, b -> b ? 1 : y) + sum(c, Math::abs) + sum(x, Math::log) + sum(x, Algebra::square);
     }

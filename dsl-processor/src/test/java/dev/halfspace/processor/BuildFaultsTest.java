@@ -68,6 +68,21 @@ class BuildFaultsTest {
   }
 
   @Test
+  void unseenCodeThatMayReachAVariableIsNoConstant(@TempDir Path folder) throws Exception {
+    String priced =
+        "interface Priced { double price(); default double taxed() { return 2 * price(); } }";
+    String shop =
+        "@Model class Shop implements Priced { @Var double x; @Override public double price() { return x; }"
+            + " @Minimize double cost() { return x + taxed(); } }";
+    Object model =
+        new Compilation(folder, Map.of("Priced", priced, "Shop", Compilation.IMPORTS + shop))
+            .clean()
+            .create("Shop");
+    assertThatThrownBy(() -> Problem.of(model))
+        .hasMessageStartingWith("Shop.java:1: in 'cost', 'taxed' may call 'price'");
+  }
+
+  @Test
   void aMissingGeneratedClassNamesTheFix(@TempDir Path folder) throws Exception {
     Map<String, String> source =
         Map.of("Bare", Compilation.IMPORTS + "@Model class Bare { @Var double x; }");

@@ -2,6 +2,7 @@ package dev.halfspace.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -97,6 +98,21 @@ class CompilerTest {
     List<String> plain = new Compilation(folder, file, "-proc:none").diagnostics;
     assertThat(plain).isNotEmpty();
     assertThat(new Compilation(folder, file).diagnostics).isEqualTo(plain);
+  }
+
+  @Test
+  void theSourceOfTheLastRunMayBeGivenAgainUnlessItIsStale() throws Exception {
+    Map<String, String> laws = Map.of("Laws", LIBRARY);
+    new Compilation(folder, laws).clean();
+    String generated = Files.readString(folder.resolve("generated/heat/Laws$$Source.java"));
+    new Compilation(folder, Map.of("Laws", LIBRARY, "Old", generated)).clean();
+    assertThat(
+            new Compilation(
+                    folder, Map.of("Laws", LIBRARY.replace("a / b", "a * b"), "Old", generated))
+                .diagnostics)
+        .singleElement()
+        .asString()
+        .contains("generated from an earlier version");
   }
 
   @Test

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The model means what the Java means, and the generated code passes every lint. */
 class ModelsTest {
-  private static final int FIRST_SEED = Integer.getInteger("halfspace.seed", 0);
-  private static final int RANDOM_CLASSES = Integer.getInteger("halfspace.classes", 20);
+
+  private static final int RANDOM_CLASSES = 30;
 
   @TempDir Path folder;
 
@@ -26,7 +26,7 @@ class ModelsTest {
   @Test
   void randomModelsAgreeWithTheirJava() throws Exception {
     StringBuilder source = new StringBuilder();
-    for (int seed = FIRST_SEED; seed < FIRST_SEED + RANDOM_CLASSES; seed++) {
+    for (int seed = 0; seed < RANDOM_CLASSES; seed++) {
       source.append(new RandomModel(seed).source("Random" + seed));
     }
     assertAllAgree(Compilation.of(folder, "Models", source.toString()), RANDOM_CLASSES);

@@ -114,6 +114,9 @@ public final class Calls {
                 + original.getName()
                 + "' is overridden in an anonymous or local class. Make that a top-level or static nested class.");
       }
+      if (companion == null) {
+        Overrides.refuseHiddenHooks(original, receiver);
+      }
       target =
           new Target(
               original,

@@ -72,6 +72,10 @@ final class Companion {
     return method == null ? null : Members.open(method);
   }
 
+  boolean readsVariables(Method override) {
+    return declarations.hooks.contains(override.getName());
+  }
+
   /** Returns the line of the user's file that a generated line came from, or 0. */
   int sourceLine(int generatedLine) {
     int line = 0;

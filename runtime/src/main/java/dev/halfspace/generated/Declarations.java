@@ -15,6 +15,7 @@ public final class Declarations {
   final List<Variable> variables = new ArrayList<>();
   final List<Block> blocks = new ArrayList<>();
   final List<Part> parts = new ArrayList<>();
+  final List<String> hooks = new ArrayList<>();
   String file = "";
   String[] lines = {};
 
@@ -34,6 +35,11 @@ public final class Declarations {
   /** Declares a {@code @Block} field. */
   public void block(String field, int line) {
     blocks.add(new Block(field, line));
+  }
+
+  /** Declares a method that reads variables, and that code of a supertype may call. */
+  public void hook(String method) {
+    hooks.add(method);
   }
 
   /** Declares a {@code @Constraint} method. */

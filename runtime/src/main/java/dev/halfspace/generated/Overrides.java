@@ -2,7 +2,9 @@ package dev.halfspace.generated;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the method that the JVM would run for a call. */
@@ -31,6 +33,28 @@ final class Overrides {
       return receiver.getMethod(declared.getName(), parameters);
     } catch (NoSuchMethodException hidden) {
       return declared;
+    }
+  }
+
+  /**
+   * Refuses to run as plain Java a method of an unprocessed supertype, if it computes a number or a
+   * truth value and could do so through an override that reads variables.
+   */
+  static void refuseHiddenHooks(Method method, Class<?> receiver) {
+    Class<?> owner = method.getDeclaringClass();
+    if (owner.getClassLoader() == null || !method.getReturnType().isPrimitive()) {
+      return;
+    }
+    List<Method> hooks = new ArrayList<>(List.of(owner.getDeclaredMethods()));
+    hooks.addAll(List.of(owner.getMethods()));
+    for (Method hook : hooks) {
+      Method override = resolve(hook, receiver);
+      Companion companion = Companion.of(override.getDeclaringClass());
+      if (companion != null && companion.readsVariables(override)) {
+        throw new Fault(
+            "'%s' may call '%s', which reads variables, but the code of %s cannot be seen. Annotate that class with @Model, or move the method into one."
+                .formatted(method.getName(), hook.getName(), owner.getSimpleName()));
+      }
     }
   }
 

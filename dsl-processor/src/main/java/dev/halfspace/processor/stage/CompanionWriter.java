@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 
@@ -26,9 +27,11 @@ final class CompanionWriter {
   private static final int LONGEST_LITERAL = 60_000;
 
   private final SourceFile file;
+  private final Dependence dependence;
   private final TypeElement type;
 
-  CompanionWriter(SourceFile file, TypeElement type) {
+  CompanionWriter(SourceFile file, Dependence dependence, TypeElement type) {
+    this.dependence = dependence;
     this.file = file;
     this.type = type;
   }
@@ -129,6 +132,9 @@ final class CompanionWriter {
         call = "constraint(" + name;
       } else if (maximizes || member.getAnnotation(Minimize.class) != null) {
         call = "objective(" + name + ", " + maximizes;
+      }
+      if (member instanceof ExecutableElement method && dependence.isHook(method)) {
+        body.append("declarations.hook(").append(name).append(");\n");
       }
       if (call != null) {
         body.append("declarations.")

@@ -126,6 +126,13 @@ final class Dependence {
     return bodies.getOrDefault(method, Level.DATA);
   }
 
+  /** Returns whether a method reads variables, in a class whose supertypes may call it. */
+  boolean isHook(ExecutableElement method) {
+    return ofBody(method).isLikely()
+        && file.types.directSupertypes(owner(method).asType()).stream()
+            .anyMatch(supertype -> !isLibrary((TypeElement) file.types.asElement(supertype)));
+  }
+
   Level ofCall(ExecutableElement callee) {
     TypeElement owner = owner(callee);
     boolean here = file.classes.containsKey(owner);

@@ -262,7 +262,7 @@ public final class Stager {
         methods.append(job == null || job.text.isEmpty() ? "" : "\n" + job.text);
       }
       if (!methods.isEmpty() || dependence.isModel(type)) {
-        new CompanionWriter(file, type)
+        new CompanionWriter(file, dependence, type)
             .write(files, methods.toString(), kernels.getOrDefault(type, new Kernels(file)));
       }
     }
