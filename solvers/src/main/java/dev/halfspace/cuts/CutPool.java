@@ -15,6 +15,7 @@ public final class CutPool {
   private final List<LinearRow> linear = new ArrayList<>();
   private final List<Node> curved = new ArrayList<>();
   private final Set<Long> fingerprints = new HashSet<>();
+  private boolean linearOnly;
 
   /** Adds a cut unless the pool has its like, and returns whether it did. */
   public boolean add(LinearRow cut) {
@@ -27,7 +28,17 @@ public final class CutPool {
 
   /** Adds the cut {@code function <= 0}, for a convex function. */
   public void addCurved(Node function) {
-    curved.add(function);
+    if (!linearOnly) {
+      curved.add(function);
+    }
+  }
+
+  /** Drops the curved cuts and refuses more; returns whether there were any. */
+  public boolean abandonCurved() {
+    boolean any = !curved.isEmpty();
+    curved.clear();
+    linearOnly = true;
+    return any;
   }
 
   private static long mix(long seed, double number) {

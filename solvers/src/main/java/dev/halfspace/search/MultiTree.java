@@ -50,6 +50,11 @@ public record MultiTree(Recipe recipe) implements Strategy {
           progress = box.explore(x -> visit(workspace, subproblem, x));
           continue;
         }
+        if (result.outcome() == Outcome.FAILED && workspace.pool().abandonCurved()) {
+          task.log("The engine failed on the quadratic cuts, so the search goes on with tangents.");
+          search(workspace);
+          return;
+        }
         if (result.outcome() == Outcome.FAILED) {
           task.explain("The MILP engine failed on a master problem.");
           return;

@@ -13,7 +13,7 @@ import java.util.Locale;
  */
 public final class Scaling {
   private static final int VARIABLES = 100_000;
-  private static final int REPEATS = 5;
+  private static final int REPEATS = 3;
 
   private record Cost(double milliseconds, double megabytes) {}
 

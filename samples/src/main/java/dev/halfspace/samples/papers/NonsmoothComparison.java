@@ -19,7 +19,7 @@ final class NonsmoothComparison implements Comparison {
 
     long seed = options.get(Option.SEED);
     Map<String, Supplier<Object>> models = new LinkedHashMap<>();
-    for (int size : List.of(10, 20, 30)) {
+    for (int size : List.of(10, 20)) {
       models.put("MaxQuad " + size, () -> new MaxQuad(size, seed));
       models.put("QR " + size, () -> new FarthestCenter(size, seed));
     }
