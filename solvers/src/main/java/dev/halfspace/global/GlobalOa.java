@@ -5,6 +5,7 @@ import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.search.Recipe;
 import dev.halfspace.search.TrialPoints;
+import java.util.List;
 import java.util.function.Function;
 
 /**
@@ -30,6 +31,9 @@ public record GlobalOa(Function<Recipe, Strategy> search) implements Strategy {
     Task capped = task.withBounds(tried::overAll);
     new Strengthened(recipe, search, task.get(Option.PRESOLVE)).run(capped);
     tried.resume(task);
+    if (task.lowerBound() > Double.NEGATIVE_INFINITY) {
+      Horizon.objection(task, List.of()).ifPresent(task.ledger()::distrustBounds);
+    }
     if (!task.isDone()) {
       task.log("The masters end without a proof, so the spatial search takes over.");
       new Spatial().run(task);
