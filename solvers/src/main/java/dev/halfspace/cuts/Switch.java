@@ -27,7 +27,7 @@ final class Switch {
   private static final double LEAST_TILT = 1e-7;
   private static final double LEAST_SHARE = 1e-6;
 
-  private static final double SMOOTHING = dev.halfspace.kernel.Knob.of("smooth", 1e-4);
+  private static final double SMOOTHING = 1e-4;
 
   private final ConvexRow row;
   private final int binary;

@@ -277,8 +277,6 @@ final class ScipApi {
 
   static native int SCIPtransformProb(long scip);
 
-  static native int SCIPprintStatistics(long scip, long file);
-
   static native int SCIPsolve(long scip);
 
   static native int SCIPinterruptSolve(long scip);

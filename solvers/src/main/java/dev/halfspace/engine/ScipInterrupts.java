@@ -39,15 +39,6 @@ final class ScipInterrupts implements Runnable {
     note(scip, true);
     Watchdog.Watch watch = Watchdog.watch(budget, current.get());
     try (watch) {
-      if (dev.halfspace.kernel.Knob.of("stats", 0) > 0) {
-        ScipApi.SCIPsetMessagehdlrQuiet(scip, 0);
-        ScipApi.SCIPsetIntParam(scip, "display/verblevel", 4);
-        ScipApi.SCIPsetBoolParam(scip, "timing/statistictiming", 1);
-        ScipApi.SCIPsetIntParam(scip, "timing/clocktype", 1);
-        int code = SCIPsolve(scip);
-        ScipApi.SCIPprintStatistics(scip, 0);
-        return code;
-      }
       return SCIPsolve(scip);
     } finally {
       current.set(outer);

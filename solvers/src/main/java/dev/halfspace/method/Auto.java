@@ -6,7 +6,6 @@ import dev.halfspace.global.NearlyConvex;
 import dev.halfspace.global.ProveGlobally;
 import dev.halfspace.global.Spatial;
 import dev.halfspace.graph.Program;
-import dev.halfspace.kernel.Knob;
 import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.local.LocalSearch;
@@ -18,7 +17,7 @@ import java.util.Optional;
 /** Chooses a method by the model's structure. */
 final class Auto implements Strategy {
   /** A convex quadratic in binaries is better made linear while it has so few products a column. */
-  private static final double SPARSE = Knob.of("sparse", 5);
+  private static final double SPARSE = 5;
 
   /** A nonconvex one is made linear up to this density; beyond it the rows are too many. */
   private static final double DENSE = 50;

@@ -9,7 +9,6 @@ import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
 import dev.halfspace.graph.Terms;
 import dev.halfspace.kernel.Budget;
-import dev.halfspace.kernel.Knob;
 import java.util.List;
 
 /**
@@ -19,7 +18,7 @@ import java.util.List;
  */
 public final class Lifting {
   /** A big-M row that is curved in so few columns stays whole, so each cut gets its own small M. */
-  private static final int FEW_COLUMNS = (int) Knob.of("few", 3);
+  private static final int FEW_COLUMNS = 3;
 
   private final Auxiliaries auxiliaries;
   private final Compositions compositions;

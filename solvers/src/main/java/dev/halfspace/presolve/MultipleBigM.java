@@ -5,7 +5,6 @@ import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Terms;
-import dev.halfspace.kernel.Knob;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -28,7 +27,7 @@ final class MultipleBigM {
   private static final int MOST_ROWS = 100;
 
   /** A row is rewritten when its Ms come, on average, to at most this share of the one it had. */
-  private static final double WORTHWHILE = Knob.of("mbm", 0.5);
+  private static final double WORTHWHILE = 0.5;
 
   private static final double ROUNDING = 1e-9;
 

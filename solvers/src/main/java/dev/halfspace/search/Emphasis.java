@@ -38,6 +38,7 @@ public enum Emphasis {
           "conflictdiving",
           "distributiondiving",
           "farkasdiving",
+          "feaspump",
           "fracdiving",
           "gins",
           "guideddiving",
@@ -49,6 +50,13 @@ public enum Emphasis {
           "shifting",
           "veclendiving");
 
+  /** Switches off SCIP's sub-trees, which are blind to lazy cuts. */
+  static void dropNeighborhoods(Mip scip) {
+    for (String heuristic : List.of("rens", "rins", "crossover")) {
+      scip.setParameter("heuristics/" + heuristic + "/freq", -1);
+    }
+  }
+
   /** May be called during a solve. */
   void chooseHeuristics(Mip scip) {
     for (String heuristic : COSTLY_HEURISTICS) {
@@ -57,33 +65,33 @@ public enum Emphasis {
   }
 
   void applyTo(Mip scip) {
+    scip.setParameter("lp/pricing", "d");
     if (this == HASTE) {
       scip.setParameter("emphasis/presolving", "fast");
       scip.setParameter("emphasis/separating", "off");
       scip.setParameter("emphasis/heuristics", "fast");
-
       scip.setParameter("separating/maxroundsroot", 10);
-
-      scip.setParameter("branching/relpscost/maxreliable", 1);
-      scip.setParameter("branching/relpscost/inititer", 10);
-      scip.setParameter("lp/pricing", "d");
+      limitStrongBranching(scip, 1, 10);
       return;
     }
+    scip.setParameter("presolving/maxrestarts", 1);
+    scip.setParameter("propagating/probing/maxuseless", 100);
+    scip.setParameter("propagating/probing/maxtotaluseless", 20);
     scip.setParameter("separating/aggregation/maxroundsroot", 5);
-    scip.setParameter("lp/pricing", "d");
-    if (this == PROOF) {
-      scip.setParameter("branching/relpscost/maxreliable", 2);
-      scip.setParameter("branching/relpscost/inititer", 20);
-    }
+    scip.setParameter("separating/maxstallroundsroot", 3);
     for (String separator : ROOT_ONLY_SEPARATORS) {
       scip.setParameter("separating/" + separator + "/freq", 0);
     }
     chooseHeuristics(scip);
-    for (String pair : System.getProperty("scip" + (this == PROOF ? "" : "2"), "").split(",", -1)) {
-      if (!pair.isEmpty()) {
-        scip.setParameter(
-            pair.substring(0, pair.indexOf(':')), pair.substring(pair.indexOf(':') + 1));
-      }
+    if (this == PROOF) {
+      limitStrongBranching(scip, 2, 15);
     }
+  }
+
+  /** Strong branching makes no lazy cuts, so a close look tells it little more than a glance. */
+  private static void limitStrongBranching(Mip scip, int looks, int pivots) {
+    scip.setParameter("branching/relpscost/maxreliable", looks);
+    scip.setParameter("branching/relpscost/inititer", pivots);
+    scip.setParameter("branching/relpscost/maxlookahead", 5);
   }
 }

@@ -6,7 +6,6 @@ import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
-import dev.halfspace.kernel.Knob;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.presolve.Tightened;
 import java.util.ArrayList;
@@ -23,14 +22,18 @@ import java.util.Random;
  */
 final class Neighborhoods implements NodeHeuristic {
   /** The first search comes once the tree's nodes times its LP's entries reach this. */
-  private static final double FIRST_WORK = Knob.of("lnswork", 2e5);
+  private static final double FIRST_WORK = 4e5;
 
   /** After a search in vain, the wait for the next grows by this factor. */
-  private static final double BACKOFF = Knob.of("lnsback", 1.5);
+  private static final double BACKOFF = 1.5;
 
-  private static final double EAGER_BACKOFF = 1.05;
+  /** After a search in vain the tree gets at least this many times its nodes, and its setup's. */
+  private static final double PATIENCE = 4;
 
-  private static final int NODES = (int) Knob.of("lnsnodes", 200);
+  private static final int SETUP_NODES = 15;
+
+  private static final int FEWEST_NODES = 30;
+  private static final int MOST_NODES = 300;
   private static final double MOST_FREE = 0.6;
   private static final double ADAPTATION = 1.3;
 
@@ -39,13 +42,13 @@ final class Neighborhoods implements NodeHeuristic {
   private final int[] integers;
   private final Random random;
   private final List<int[]> groups = new ArrayList<>();
-  private final double backoff;
+  private final boolean eager;
   private double wait;
   private double next;
   private double freeShare = 0.25;
 
   Neighborhoods(Workspace workspace, Recipe recipe, Emphasis emphasis) {
-    backoff = emphasis == Emphasis.POINTS ? EAGER_BACKOFF : BACKOFF;
+    eager = emphasis == Emphasis.POINTS;
     this.task = workspace.task();
     this.recipe = recipe;
     integers = task.program().integerColumns();
@@ -64,12 +67,14 @@ final class Neighborhoods implements NodeHeuristic {
       return;
     }
     double before = task.cutoff();
-    search(x);
-    wait = task.upperBound() < before ? Math.max(2, wait / BACKOFF) : wait * backoff;
-    next = nodes + wait;
+    long spent = search(x, Math.max(FEWEST_NODES, Math.min(MOST_NODES, nodes / 2)));
+    boolean improved = task.upperBound() < before;
+    wait = improved ? Math.max(2, wait / BACKOFF) : wait * (eager ? 1 : BACKOFF);
+    next = nodes + Math.max(wait, (improved || eager ? 1 : PATIENCE) * (spent + SETUP_NODES));
   }
 
-  private void search(double[] x) {
+  /** Returns the nodes that it took. */
+  private long search(double[] x, long limit) {
     Optional<double[]> incumbent = task.incumbent();
     double[] centre = incumbent.orElse(x);
     boolean[] free = new boolean[centre.length];
@@ -94,29 +99,12 @@ final class Neighborhoods implements NodeHeuristic {
           .columns()
           .set(j, column.withBounds(Math.max(column.lower(), low), Math.min(column.upper(), high)));
     }
-    boolean[] cutShort = {false};
-    double was = task.upperBound();
-    double t0 = task.budget().elapsed();
-    new Tightened(inner -> cutShort[0] = SingleTree.probe(inner, recipe, NODES))
+    long[] spent = {0};
+    new Tightened(inner -> spent[0] = SingleTree.probe(inner, recipe, limit))
         .run(task.heuristic().extendedTo(draft.build()));
-    if (Knob.of("llog", 0) > 0) {
-      System.err.println(
-          "lns "
-              + count
-              + "/"
-              + wanted
-              + "/"
-              + integers.length
-              + " "
-              + cutShort[0]
-              + " "
-              + was
-              + " -> "
-              + task.upperBound()
-              + " "
-              + (task.budget().elapsed() - t0));
-    }
-    freeShare = cutShort[0] ? freeShare / ADAPTATION : Math.min(MOST_FREE, freeShare * ADAPTATION);
+    freeShare =
+        spent[0] >= limit ? freeShare / ADAPTATION : Math.min(MOST_FREE, freeShare * ADAPTATION);
+    return spent[0];
   }
 
   /** Frees more integers, a row's at a time: one freed alone is mostly fixed again by its row. */

@@ -1,6 +1,5 @@
 package dev.halfspace.search;
 
-import dev.halfspace.kernel.Knob;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -10,9 +9,9 @@ import java.util.Map;
  * assignments that keep coming back. It goes by counts, so that a run can be repeated.
  */
 final class NlpAllowance {
-  private static final double FREE_SOLVES = Knob.of("free", 3);
-  private static final double NODES_PER_SOLVE = Knob.of("nps", 200);
-  private static final double STUBBORN = Knob.of("stubborn", 4);
+  private static final int FREE_SOLVES = 3;
+  private static final double NODES_PER_SOLVE = 100;
+  private static final int STUBBORN = 4;
 
   private final Workspace workspace;
   private final Map<Assignment, Integer> returns = new HashMap<>();

@@ -2,7 +2,6 @@ package dev.halfspace.search;
 
 import dev.halfspace.engine.LinearRow;
 import dev.halfspace.engine.TreeCallback.Tree;
-import dev.halfspace.kernel.Knob;
 import java.util.List;
 
 /**
@@ -14,10 +13,10 @@ final class NodeSeparation {
   private static final double LEAST_VIOLATION = 1e-5;
 
   /** A round has to close this share of the node's gap to be followed by another. */
-  private static final double GOOD_ROUND = Knob.of("good", 0.1);
+  private static final double GOOD_ROUND = 0.1;
 
   /** While first rounds close less than this on average, only some nodes get one. */
-  private static final double POOR_AVERAGE = Knob.of("poor", 0.02);
+  private static final double POOR_AVERAGE = 0.02;
 
   private static final int SAMPLED_EVERY = 10;
   private static final double MEMORY = 0.95;

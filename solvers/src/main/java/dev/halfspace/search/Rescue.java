@@ -1,7 +1,6 @@
 package dev.halfspace.search;
 
 import dev.halfspace.engine.Mip;
-import dev.halfspace.kernel.Knob;
 import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
 
@@ -10,7 +9,7 @@ import dev.halfspace.kernel.Task;
  * its emphasis left out, then by a search of its own.
  */
 final class Rescue implements NodeHeuristic {
-  private static final double NODES_BEFORE_DIVING = Knob.of("dive", 100);
+  private static final int NODES_BEFORE_DIVING = 100;
   private static final int NODES_BEFORE_SEARCH = 10_000;
 
   /**

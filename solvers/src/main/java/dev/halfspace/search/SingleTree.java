@@ -37,16 +37,21 @@ public final class SingleTree implements Strategy {
     return new SingleTree(
         recipe,
         emphasis,
-        (workspace, mip) ->
-            new Rescue(workspace.task(), mip, emphasis, rescue)
-                .then(new Neighborhoods(workspace, recipe, emphasis)));
+        (workspace, mip) -> {
+          NodeHeuristic firstPoint = new Rescue(workspace.task(), mip, emphasis, rescue);
+          if (workspace.isLinear()) {
+            return firstPoint;
+          }
+          Emphasis.dropNeighborhoods(mip);
+          return firstPoint.then(new Neighborhoods(workspace, recipe, emphasis));
+        });
   }
 
-  /** Runs a small tree for its points, and returns whether the node limit cut it short. */
-  static boolean probe(Task task, Recipe recipe, long nodes) {
+  /** Runs a small tree for its points, and returns how many nodes it took. */
+  static long probe(Task task, Recipe recipe, long nodes) {
     Workspace workspace = recipe.begin(task);
     SingleTree tree = new SingleTree(recipe, Emphasis.HASTE, (inner, mip) -> NodeHeuristic.NONE);
-    return !task.isDone() && tree.search(workspace, nodes) == Outcome.LIMIT;
+    return task.isDone() ? 0 : tree.search(workspace, nodes);
   }
 
   @Override
@@ -60,7 +65,7 @@ public final class SingleTree implements Strategy {
     new MultiTree(recipe).search(workspace);
   }
 
-  private Outcome search(Workspace workspace, long nodes) {
+  private long search(Workspace workspace, long nodes) {
     Task task = workspace.task();
     try (Master master = Master.onScip(workspace, emphasis);
         TrialPoints trialPoints = recipe.trialPoints().apply(workspace)) {
@@ -75,7 +80,7 @@ public final class SingleTree implements Strategy {
       if (sound && !callback.metRay()) {
         task.raiseBound(result.bound());
       }
-      return outcome;
+      return result.nodes();
     }
   }
 }

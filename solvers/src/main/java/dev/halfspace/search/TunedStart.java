@@ -6,7 +6,6 @@ import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Program;
 import dev.halfspace.kernel.Budget;
 import dev.halfspace.kernel.Counter;
-import dev.halfspace.kernel.Knob;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.nlp.NlpResult;
 import dev.halfspace.nlp.NlpSolver;
@@ -22,7 +21,7 @@ public final class TunedStart {
   /** Cuts at the ends of a wider range are too steep to be of use. */
   private static final double WIDEST_RANGE = 1e5;
 
-  private static final int SPREAD = (int) Knob.of("spread", 3);
+  private static final int SPREAD = 3;
 
   /** The tree can do without the relaxation, so that gets only this share of the time limit. */
   private static final double TIME_SHARE = 0.15;
@@ -38,9 +37,6 @@ public final class TunedStart {
     if (!cutPerspectiveRelaxation(workspace, share)) {
       workspace.nlps().relaxation(share);
       Starts.relaxation(workspace);
-    }
-    if (Knob.of("lp", 0) > 0) {
-      LpPhase.run(workspace);
     }
   }
 
