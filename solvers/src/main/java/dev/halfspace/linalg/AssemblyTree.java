@@ -22,6 +22,9 @@ final class AssemblyTree {
 
   final int[] children;
 
+  /** Each supernode's parent; zero for a root, which has no border. */
+  final int[] parentOf;
+
   /** The vertices in each supernode's front that it does not eliminate. */
   final int[][] border;
 
@@ -40,6 +43,7 @@ final class AssemblyTree {
     first = new int[size + 1];
     supernodes = amalgamate(parent, below);
     children = new int[supernodes];
+    parentOf = new int[supernodes];
     border = new int[supernodes][];
     findBorders(neighbours, place, parent, below);
     entryStart = new int[size + 2];
@@ -157,6 +161,7 @@ final class AssemblyTree {
           candidates = neighbours[order[j]];
         } else if (top > 0 && parent[first[waiting[top - 1] + 1] - 1] < end) {
           candidates = border[waiting[--top]];
+          parentOf[waiting[top]] = s;
           children[s]++;
         } else {
           break;

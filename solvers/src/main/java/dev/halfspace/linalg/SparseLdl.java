@@ -13,7 +13,9 @@ public final class SparseLdl {
 
   private static final double LAST_THRESHOLD = 1e-4;
 
-  /** A front that inherits more pivots than this takes them as they are, or it could grow dense. */
+  /**
+   * Once a front has inherited this many pivots its children pass on no more, or it could be huge.
+   */
   private static final int MOST_DELAYED = 200;
 
   private final int[] rows;
@@ -22,6 +24,7 @@ public final class SparseLdl {
   private final Front front = new Front();
   private final Factors factors;
   private final int[] position;
+  private final int[] inherited;
   private double threshold = FIRST_THRESHOLD;
 
   // The stack of what fronts leave for their parents: vertices, border first, and a triangle.
@@ -40,6 +43,7 @@ public final class SparseLdl {
     tree = new AssemblyTree(size, rows, columns);
     factors = new Factors(size);
     position = new int[size];
+    inherited = new int[tree.supernodes];
     blockSize = new int[tree.supernodes];
     blockDelayed = new int[tree.supernodes];
   }
@@ -47,6 +51,7 @@ public final class SparseLdl {
   /** Factorises the matrix with these entries. Returns false if {@code stop} ended it early. */
   public boolean factor(double[] values, BooleanSupplier stop) {
     factors.clear();
+    Arrays.fill(inherited, 0);
     front.negativePivots = 0;
     front.singular = false;
     blocks = 0;
@@ -54,12 +59,14 @@ public final class SparseLdl {
     valueTop = 0;
     for (int s = 0; s < tree.supernodes; s++) {
       int border = tree.border[s].length;
-      int delayed = assemble(s, values);
-      if (!front.eliminate(border, threshold, border == 0 || delayed > MOST_DELAYED, stop)) {
+      assemble(s, values);
+      boolean forced = border == 0 || inherited[tree.parentOf[s]] > MOST_DELAYED;
+      if (!front.eliminate(border, threshold, forced, stop)) {
         return false;
       }
       factors.append(front);
       if (border > 0) {
+        inherited[tree.parentOf[s]] += front.active - border;
         push(border);
       }
     }
@@ -92,16 +99,13 @@ public final class SparseLdl {
     return room;
   }
 
-  /** Fills the front of a supernode, and returns how many pivots its children left to it. */
-  private int assemble(int s, double[] values) {
+  /** Fills the front of a supernode, with the pivots that its children left to it. */
+  private void assemble(int s, double[] values) {
     int[] border = tree.border[s];
     int first = tree.first[s];
     int end = tree.first[s + 1];
     int firstChild = blocks - tree.children[s];
-    int delayed = 0;
-    for (int b = firstChild; b < blocks; b++) {
-      delayed += blockDelayed[b];
-    }
+    int delayed = inherited[s];
     front.clear(border.length + delayed + end - first);
     int[] vertices = front.vertices;
     int count = 0;
@@ -129,7 +133,6 @@ public final class SparseLdl {
     while (blocks > firstChild) {
       popInto(target);
     }
-    return delayed;
   }
 
   private void popInto(double[][] target) {

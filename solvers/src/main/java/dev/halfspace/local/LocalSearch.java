@@ -77,21 +77,9 @@ public record LocalSearch(int patience, double work, int desperation) implements
       if (trials.isFeasible(relaxed)) {
         dive.from(relaxed, rules[round % rules.length]);
       }
-      if (System.getProperty("llog") != null)
-        System.out.printf(
-            "  round %d relaxed %s dive -> %g at %.2f work %.1e%n",
-            round,
-            relaxed.status(),
-            trials.task.upperBound(),
-            trials.task.budget().elapsed(),
-            trials.work());
       if (goesOn(trials)) {
         penaltyOa.from(relaxed, round % 2 == 1, IDLE_MASTERS);
       }
-      if (System.getProperty("llog") != null)
-        System.out.printf(
-            "  oa -> %g at %.2f work %.1e%n",
-            trials.task.upperBound(), trials.task.budget().elapsed(), trials.work());
       idle = trials.task.upperBound() < before ? 0 : idle + 1;
     }
   }

@@ -118,6 +118,19 @@ class SparseLdlTest {
   }
 
   @Test
+  void tinyPivotsUnderADenseRowDoNotMakeOneDenseFront() {
+    int size = 3000;
+    for (int i = 1; i < size; i++) {
+      add(i, i, 1e-12);
+      add(i, 0, 1);
+    }
+    SparseLdl ldl = analysed(size);
+    ldl.factor(values(), () -> false);
+    assertThat(ldl.fill()).isLessThan(10 * size);
+    assertThat(ldl.negativeEigenvalues()).isEqualTo(1);
+  }
+
+  @Test
   void stopsInsideALargeFront() {
     int size = 400;
     for (int i = 0; i < size; i++) {
