@@ -43,6 +43,8 @@ final class ScipMip extends StoredMip {
     check(SCIPsetBoolParam(scip, "misc/useconstable", 0));
     check(SCIPsetBoolParam(scip, "misc/transsolsorig", 0));
     check(SCIPsetIntParam(scip, "misc/usesymmetry", 0));
+    // Under a cutoff, this presolver has been seen to call a feasible model infeasible.
+    check(SCIPsetIntParam(scip, "propagating/pseudoobj/maxprerounds", 0));
     check(SCIPsetBoolParam(scip, "timing/statistictiming", 0));
     check(SCIPsetRealParam(scip, "numerics/feastol", this.feasTol));
     check(SCIPsetIntParam(scip, "randomization/randomseedshift", seed & 0xfffffff));

@@ -106,8 +106,7 @@ public final class Spatial implements Strategy {
     // By default SCIP propagates bounds at whole numbers unrelaxed, and rounding then cuts off
     // optima where several nonlinear equalities meet.
     mip.setParameter("constraints/nonlinear/varboundrelax", "b");
-    // Under a cutoff, this presolver has been seen to call a feasible model infeasible.
-    mip.setParameter("propagating/pseudoobj/maxprerounds", 0);
+
     mip.setParameter("separating/maxroundsroot", 20);
     mip.setParameter("separating/aggregation/maxroundsroot", 5);
     if (task.upperBound() < Double.POSITIVE_INFINITY) {

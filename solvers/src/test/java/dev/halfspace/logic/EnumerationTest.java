@@ -52,10 +52,11 @@ class EnumerationTest {
 
   @Test
   void convexTerms() {
-    // SCIP needs help with the masters of the last seeds, whose relaxations are unbounded.
+    // With its default settings, SCIP gives false proofs on the masters of the last seeds.
     for (int seed :
-        IntStream.concat(IntStream.range(0, 24), IntStream.of(66, 70, 103, 106, 108)).toArray()) {
-      RandomConvexModel model = new RandomConvexModel(seed, seed < 20);
+        IntStream.concat(IntStream.range(0, 24), IntStream.of(66, 70, 103, 106, 108, 283))
+            .toArray()) {
+      RandomConvexModel model = new RandomConvexModel(seed, seed < 20 || seed == 283);
       double sign = model.program.objective().sign();
       double best = Double.NaN;
       for (Program choice : model.choices()) {
