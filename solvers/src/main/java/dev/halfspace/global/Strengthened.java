@@ -39,8 +39,8 @@ public record Strengthened(Recipe recipe, Function<Recipe, Strategy> search, boo
       search.apply(recipe).run(task);
       return;
     }
-    if (tightening == BoundTightening.FULL) {
-      // The marginals tighten nothing without a cutoff.
+    if (tightening == BoundTightening.FULL && task.get(Option.PRESOLVE)) {
+      // The marginals tighten nothing without a cutoff; as published, no point is sought for one.
       RootWork.seekPoint(task, LocalSearch.QUICK);
     }
     if (!task.isDone()) {

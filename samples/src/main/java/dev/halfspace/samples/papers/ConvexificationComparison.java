@@ -23,6 +23,9 @@ record ConvexificationComparison(List<String> methods) implements Comparison {
           .variant(
               "C-" + name + " (c)", method, "bound_tightening=full", "convexification=complete");
     }
-    contest.count("NLPs", Statistics::nlpSolves).runOn(files, out);
+    contest
+        .count("iterations", Statistics::iterations)
+        .count("NLPs", Statistics::nlpSolves)
+        .runOn(files, out);
   }
 }
