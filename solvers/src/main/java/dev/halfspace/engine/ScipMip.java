@@ -45,6 +45,12 @@ final class ScipMip extends StoredMip {
     check(SCIPsetIntParam(scip, "misc/usesymmetry", 0));
     // Under a cutoff, this presolver has been seen to call a feasible model infeasible.
     check(SCIPsetIntParam(scip, "propagating/pseudoobj/maxprerounds", 0));
+    // Below these tolerances SCIP's LP solver complains on standard error.
+    setParameter("propagating/obbt/dualfeastol", 1e-7);
+    setParameter("constraints/nonlinear/tightenlpfeastol", false);
+    // By default SCIP propagates bounds at whole numbers unrelaxed, and rounding then cuts off
+    // optima where several nonlinear equalities meet.
+    setParameter("constraints/nonlinear/varboundrelax", "b");
     check(SCIPsetBoolParam(scip, "timing/statistictiming", 0));
     check(SCIPsetRealParam(scip, "numerics/feastol", this.feasTol));
     check(SCIPsetIntParam(scip, "randomization/randomseedshift", seed & 0xfffffff));

@@ -100,13 +100,6 @@ public final class Spatial implements Strategy {
   }
 
   private static void tune(Mip mip, Task task) {
-    // Below these tolerances SCIP's LP solver complains on standard error.
-    mip.setParameter("propagating/obbt/dualfeastol", 1e-7);
-    mip.setParameter("constraints/nonlinear/tightenlpfeastol", false);
-    // By default SCIP propagates bounds at whole numbers unrelaxed, and rounding then cuts off
-    // optima where several nonlinear equalities meet.
-    mip.setParameter("constraints/nonlinear/varboundrelax", "b");
-
     mip.setParameter("separating/maxroundsroot", 20);
     mip.setParameter("separating/aggregation/maxroundsroot", 5);
     if (task.upperBound() < Double.POSITIVE_INFINITY) {
