@@ -13,6 +13,12 @@ public final class PointCheck {
   public static final double LARGE_TERM = 100;
 
   /**
+   * A binary's term and a constant are exact but for rounding, so only this share of their size
+   * counts. In full, a big M would excuse any violation of the row that it switches on.
+   */
+  public static final double EXACT_SHARE = 1e-6;
+
+  /**
    * What a check found.
    *
    * @param point the given point, with integers rounded and all values within their bounds
@@ -101,15 +107,22 @@ public final class PointCheck {
       return Math.abs(values[position]);
     }
     double largest = 0;
-    double curved = body.value();
+    double curved = 0;
     for (int k = 0; k < body.size(); k++) {
       double term = body.weight(k) * values[tape.argument(position, k)];
       if (k < body.linearSize()) {
-        largest = Math.max(largest, Math.abs(term));
+        boolean exact = program.column(body.argument(k).column()).isBinary();
+        largest = Math.max(largest, Math.abs(term) * (exact ? EXACT_SHARE : 1));
       } else {
         curved += term;
       }
     }
-    return Math.max(largest, Math.abs(curved));
+    return Math.max(largest, sizeOfRest(curved, body.value()));
+  }
+
+  /** Returns the size that counts of a row's nonlinear terms and its constant. */
+  public static double sizeOfRest(double curved, double constant) {
+    return Math.max(
+        EXACT_SHARE * Math.abs(constant), Math.min(Math.abs(curved), Math.abs(curved + constant)));
   }
 }

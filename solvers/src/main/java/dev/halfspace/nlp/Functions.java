@@ -22,6 +22,7 @@ final class Functions {
   final double[] rowLower;
   final double[] rowUpper;
   final double[] constant;
+  private final boolean[] binary;
 
   /** Each function's place in {@link #rests}, or {@link #NONE} if it is affine. */
   final int[] restOf;
@@ -49,6 +50,10 @@ final class Functions {
     rowLower = new double[rows];
     rowUpper = new double[rows];
     constant = new double[rows + 1];
+    binary = new boolean[columns];
+    for (int j = 0; j < columns; j++) {
+      binary[j] = program.column(j).isBinary();
+    }
     restOf = new int[rows + 1];
     Affine[] parts = new Affine[rows + 1];
     List<Node> curved = new ArrayList<>();
@@ -130,9 +135,10 @@ final class Functions {
 
   /** Returns what {@link PointCheck} divides a row's violation by. */
   double unit(int i, double[] x, double[] rest) {
-    double largest = Math.abs(constant[i] + (restOf[i] == NONE ? 0 : rest[restOf[i]]));
+    double largest = PointCheck.sizeOfRest(restOf[i] == NONE ? 0 : rest[restOf[i]], constant[i]);
     for (int e = start[i]; e < start[i + 1]; e++) {
-      largest = Math.max(largest, Math.abs(weight[e] * x[column[e]]));
+      double share = binary[column[e]] ? PointCheck.EXACT_SHARE : 1;
+      largest = Math.max(largest, share * Math.abs(weight[e] * x[column[e]]));
     }
     return Math.max(1, largest / PointCheck.LARGE_TERM);
   }
