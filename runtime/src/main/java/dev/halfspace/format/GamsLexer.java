@@ -2,6 +2,7 @@ package dev.halfspace.format;
 
 import dev.halfspace.graph.Source;
 import dev.halfspace.problem.ModelException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -34,7 +35,8 @@ final class GamsLexer {
 
   GamsLexer(Path path) {
     file = path.toString();
-    text = Input.text(path).replace("\r\n", "\n").replace('\r', '\n');
+    // Only comments may hold more than ASCII, so their code page does not matter.
+    text = new String(Input.bytes(path), StandardCharsets.UTF_8).replace("\r\n", "\n").replace('\r', '\n');
     advance();
   }
 

@@ -26,13 +26,18 @@ public final class Input {
 
   private Input() {}
 
-  /** Returns a file's text. What is no Unicode encoding is taken as Latin-1. */
+  /** Returns the text of a file in a Unicode encoding. A code page is refused, not guessed. */
   public static String text(Path file) {
-    byte[] bytes = bytes(file);
+    return decode(bytes(file), file);
+  }
+
+  static String decode(byte[] bytes, Path file) {
+    ByteBuffer buffer = ByteBuffer.wrap(bytes);
     try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return StandardCharsets.UTF_8.newDecoder().decode(buffer).toString();
     } catch (CharacterCodingException e) {
-      return new String(bytes, StandardCharsets.ISO_8859_1);
+      long line = new String(bytes, 0, buffer.position() + 1, StandardCharsets.UTF_8).lines().count();
+      throw new ModelException(file + ":" + line + ": a byte here is not UTF-8. Save the file as UTF-8.", e);
     }
   }
 

@@ -5,6 +5,10 @@ import dev.halfspace.problem.ModelException;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -16,6 +20,9 @@ final class XmlCursor {
   private static final List<String> LIFTED_LIMITS =
       List.of("maxElementDepth", "totalEntitySizeLimit", "maxGeneralEntitySizeLimit");
 
+  private static final Pattern CODE_PAGE =
+      Pattern.compile("(?i)<\\?xml[^>]*encoding\\s*=\\s*[\"']((?!utf)[a-z][\\w-]*)[\"']");
+
   /** The number of characters in the file. */
   final int length;
 
@@ -24,7 +31,7 @@ final class XmlCursor {
 
   XmlCursor(Path path) {
     file = path.toString();
-    String text = Input.text(path);
+    String text = decode(path);
     length = text.length();
     // The JDK's parser prints, or throws what it should not, when it skips a malformed DTD.
     int doctype = text.indexOf("<!DOCTYPE");
@@ -44,6 +51,15 @@ final class XmlCursor {
     } catch (XMLStreamException e) {
       throw malformed(e);
     }
+  }
+
+  /** The parser could decode too, but it prints when it cannot. */
+  private static String decode(Path path) {
+    byte[] bytes = Input.bytes(path);
+    Matcher declared = CODE_PAGE.matcher(new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1));
+    return declared.lookingAt() && Charset.isSupported(declared.group(1))
+        ? new String(bytes, Charset.forName(declared.group(1)))
+        : Input.decode(bytes, path);
   }
 
   Source source() {

@@ -7,6 +7,7 @@ import dev.halfspace.graph.PointCheck;
 import dev.halfspace.graph.Program;
 import dev.halfspace.problem.ModelException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,15 @@ class OsilReaderTest {
     assertThatThrownBy(() -> Examples.read(folder, "osil", Examples.OSIL.replace(right, wrong)))
         .isInstanceOf(ModelException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aCodePageHasToBeDeclared() {
+    String text = Examples.OSIL.replace("\"x1\"", "\"Köln\"");
+    byte[] declared = text.replace("UTF-8", "ISO-8859-1").getBytes(StandardCharsets.ISO_8859_1);
+    assertThat(Examples.read(folder, "osil", declared).column(1).name()).isEqualTo("Köln");
+    assertThatThrownBy(() -> Examples.read(folder, "osil", text.getBytes(StandardCharsets.ISO_8859_1)))
+        .hasMessageContaining("m.osil:5: a byte here is not UTF-8");
   }
 
   @Test
