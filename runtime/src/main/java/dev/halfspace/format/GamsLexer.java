@@ -36,7 +36,10 @@ final class GamsLexer {
   GamsLexer(Path path) {
     file = path.toString();
     // Only comments may hold more than ASCII, so their code page does not matter.
-    text = new String(Input.bytes(path), StandardCharsets.UTF_8).replace("\r\n", "\n").replace('\r', '\n');
+    text =
+        new String(Input.bytes(path), StandardCharsets.UTF_8)
+            .replace("\r\n", "\n")
+            .replace('\r', '\n');
     advance();
   }
 

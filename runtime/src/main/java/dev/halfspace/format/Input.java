@@ -36,8 +36,10 @@ public final class Input {
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(buffer).toString();
     } catch (CharacterCodingException e) {
-      long line = new String(bytes, 0, buffer.position() + 1, StandardCharsets.UTF_8).lines().count();
-      throw new ModelException(file + ":" + line + ": a byte here is not UTF-8. Save the file as UTF-8.", e);
+      long line =
+          new String(bytes, 0, buffer.position() + 1, StandardCharsets.UTF_8).lines().count();
+      throw new ModelException(
+          file + ":" + line + ": a byte here is not UTF-8. Save the file as UTF-8.", e);
     }
   }
 

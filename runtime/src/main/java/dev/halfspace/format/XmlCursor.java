@@ -3,12 +3,12 @@ package dev.halfspace.format;
 import dev.halfspace.graph.Source;
 import dev.halfspace.problem.ModelException;
 import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -56,7 +56,9 @@ final class XmlCursor {
   /** The parser could decode too, but it prints when it cannot. */
   private static String decode(Path path) {
     byte[] bytes = Input.bytes(path);
-    Matcher declared = CODE_PAGE.matcher(new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1));
+    Matcher declared =
+        CODE_PAGE.matcher(
+            new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1));
     return declared.lookingAt() && Charset.isSupported(declared.group(1))
         ? new String(bytes, Charset.forName(declared.group(1)))
         : Input.decode(bytes, path);

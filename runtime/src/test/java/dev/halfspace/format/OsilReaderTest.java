@@ -48,7 +48,8 @@ class OsilReaderTest {
     String text = Examples.OSIL.replace("\"x1\"", "\"Köln\"");
     byte[] declared = text.replace("UTF-8", "ISO-8859-1").getBytes(StandardCharsets.ISO_8859_1);
     assertThat(Examples.read(folder, "osil", declared).column(1).name()).isEqualTo("Köln");
-    assertThatThrownBy(() -> Examples.read(folder, "osil", text.getBytes(StandardCharsets.ISO_8859_1)))
+    assertThatThrownBy(
+            () -> Examples.read(folder, "osil", text.getBytes(StandardCharsets.ISO_8859_1)))
         .hasMessageContaining("m.osil:5: a byte here is not UTF-8");
   }
 
