@@ -10,8 +10,8 @@ import dev.halfspace.local.LocalSearch;
 import dev.halfspace.search.Emphasis;
 import dev.halfspace.search.Nlps;
 import dev.halfspace.search.Recipe;
-import dev.halfspace.search.SingleTree;
 import dev.halfspace.search.TunedStart;
+import dev.halfspace.search.tree.SingleTree;
 import java.util.List;
 
 /** What {@code auto} does with a convex program: one tree of lazy cuts on its lifted form. */

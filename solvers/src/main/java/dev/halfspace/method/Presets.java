@@ -14,23 +14,23 @@ import dev.halfspace.presolve.Tightened;
 import dev.halfspace.qubo.Samplers;
 import dev.halfspace.qubo.method.Admm;
 import dev.halfspace.qubo.method.Sampling;
-import dev.halfspace.search.BendersCuts;
-import dev.halfspace.search.BundleCuts;
-import dev.halfspace.search.CenterCut;
-import dev.halfspace.search.FeasibilityPump;
-import dev.halfspace.search.LevelProjection;
-import dev.halfspace.search.LevelSearch;
 import dev.halfspace.search.LpPhase;
 import dev.halfspace.search.MultiTree;
-import dev.halfspace.search.NlpTree;
 import dev.halfspace.search.QuadraticCuts;
 import dev.halfspace.search.Recipe;
-import dev.halfspace.search.Scout;
-import dev.halfspace.search.SingleTree;
 import dev.halfspace.search.Starts;
 import dev.halfspace.search.Subproblem;
 import dev.halfspace.search.SupportingCuts;
-import dev.halfspace.search.SurrogateCuts;
+import dev.halfspace.search.benders.BendersCuts;
+import dev.halfspace.search.benders.SurrogateCuts;
+import dev.halfspace.search.level.BundleCuts;
+import dev.halfspace.search.level.LevelProjection;
+import dev.halfspace.search.level.LevelSearch;
+import dev.halfspace.search.nlptree.NlpTree;
+import dev.halfspace.search.scout.CenterCut;
+import dev.halfspace.search.scout.FeasibilityPump;
+import dev.halfspace.search.scout.Scout;
+import dev.halfspace.search.tree.SingleTree;
 
 /** What each named method is made of. */
 public final class Presets {

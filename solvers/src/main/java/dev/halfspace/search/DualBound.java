@@ -41,7 +41,7 @@ public final class DualBound {
   }
 
   /** Returns whether a feasibility problem's multipliers show that a box holds no point. */
-  boolean provesInfeasible(NlpResult result, double[] lower, double[] upper) {
+  public boolean provesInfeasible(NlpResult result, double[] lower, double[] upper) {
     return least(lagrangian.firstOrder(result, 0), result.x(), lower, upper) > LEAST_VIOLATION;
   }
 
@@ -49,7 +49,7 @@ public final class DualBound {
    * Returns the bound as a function of the integers, over the other columns' own bounds. With an
    * objective weight of 0 it is positive only at assignments that have no point.
    */
-  Affine inIntegers(NlpResult result, double objectiveWeight) {
+  public Affine inIntegers(NlpResult result, double objectiveWeight) {
     double[] x = result.x();
     Tangent tangent = lagrangian.firstOrder(result, objectiveWeight);
     double[] lower = program.lowerBounds();

@@ -51,14 +51,14 @@ public enum Emphasis {
           "veclendiving");
 
   /** Switches off SCIP's sub-trees, which are blind to lazy cuts. */
-  static void dropNeighborhoods(Mip scip) {
+  public static void dropNeighborhoods(Mip scip) {
     for (String heuristic : List.of("rens", "rins", "crossover")) {
       scip.setParameter("heuristics/" + heuristic + "/freq", -1);
     }
   }
 
   /** May be called during a solve. */
-  void chooseHeuristics(Mip scip) {
+  public void chooseHeuristics(Mip scip) {
     for (String heuristic : COSTLY_HEURISTICS) {
       scip.setParameter("heuristics/" + heuristic + "/freq", this == POINTS ? USUAL_FREQUENCY : -1);
     }

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A program's objective plus its rows weighted by an NLP's multipliers, at that NLP's solution. */
-final class Lagrangian {
+public final class Lagrangian {
   private final Program program;
   private final Evaluator evaluator;
 
@@ -21,9 +21,9 @@ final class Lagrangian {
    *
    * @param size for each column, the sum of the absolute values of what makes up its slope
    */
-  record Tangent(double value, double[] slope, double[] size) {}
+  public record Tangent(double value, double[] slope, double[] size) {}
 
-  Lagrangian(Program program) {
+  public Lagrangian(Program program) {
     this.program = program;
     List<Node> functions = new ArrayList<>();
     for (Row row : program.rows()) {
@@ -34,7 +34,7 @@ final class Lagrangian {
   }
 
   /** Returns the tangent, with the objective weighted by 1, or by 0 for a feasibility problem. */
-  Tangent firstOrder(NlpResult result, double objectiveWeight) {
+  public Tangent firstOrder(NlpResult result, double objectiveWeight) {
     double[] x = result.x();
     double[] weights = weights(result, objectiveWeight);
     double[] values = new double[weights.length];
@@ -59,7 +59,7 @@ final class Lagrangian {
   }
 
   /** Returns half the Hessian's quadratic form, without the entries that are not finite. */
-  Quadratic secondOrder(NlpResult result) {
+  public Quadratic secondOrder(NlpResult result) {
     int[] rows = evaluator.hessianRows();
     int[] columns = evaluator.hessianColumns();
     double[] hessian = new double[rows.length];

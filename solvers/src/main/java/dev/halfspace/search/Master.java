@@ -21,7 +21,7 @@ import java.util.List;
 /** An engine's copy of the linear rows and the objective, which follows the pool of cuts. */
 public final class Master implements AutoCloseable {
   /** The engines' feasibility tolerance. Cuts are magnified to reach below it. */
-  static final double TOLERANCE = 1e-6;
+  public static final double TOLERANCE = 1e-6;
 
   private final Workspace workspace;
   private final Mip mip;
@@ -67,7 +67,7 @@ public final class Master implements AutoCloseable {
   }
 
   /** Opens a linear master whose first points matter more than its proof. */
-  static Master forPoints(Workspace workspace) {
+  public static Master forPoints(Workspace workspace) {
     return linear(workspace, Emphasis.POINTS);
   }
 
@@ -76,7 +76,7 @@ public final class Master implements AutoCloseable {
     return onScip(workspace, Emphasis.PROOF);
   }
 
-  static Master onScip(Workspace workspace, Emphasis emphasis) {
+  public static Master onScip(Workspace workspace, Emphasis emphasis) {
     return new Master(workspace, true, emphasis);
   }
 
@@ -101,7 +101,7 @@ public final class Master implements AutoCloseable {
   }
 
   /** Leaves out the pool's first cuts; call it before the first solve. */
-  void skipCuts(int count) {
+  public void skipCuts(int count) {
     linearCuts = count;
   }
 
@@ -112,7 +112,7 @@ public final class Master implements AutoCloseable {
     return booked(mip.solve(limits, workspace.task().budget()), began);
   }
 
-  MipResult solve(MipLimits limits, TreeCallback callback) {
+  public MipResult solve(MipLimits limits, TreeCallback callback) {
     catchUp();
     Task task = workspace.task();
     double began = task.budget().elapsed() - task.ledger().tally().seconds("NLPs");

@@ -38,7 +38,7 @@ public final class Nlps {
     return solver;
   }
 
-  static NlpSolver solverOf(Program program, Options options) {
+  public static NlpSolver solverOf(Program program, Options options) {
     NlpSolver solver = NlpSolver.of(program, options);
     if (program.mayHaveKinks()) {
       solver.limitIterations(ITERATIONS_WITH_KINKS);
@@ -101,7 +101,7 @@ public final class Nlps {
   }
 
   /** Solves within a box, from an earlier solve's point and duals if there is one. */
-  NlpResult within(double[] lower, double[] upper, @Nullable NlpResult warm) {
+  public NlpResult within(double[] lower, double[] upper, @Nullable NlpResult warm) {
     if (warm == null) {
       return solve(lower, upper, task.program().startPoint());
     }
@@ -139,7 +139,7 @@ public final class Nlps {
   }
 
   /** Returns how many solves brought no better point; each that does halves the count. */
-  int fruitless() {
+  public int fruitless() {
     return fruitless;
   }
 }

@@ -7,7 +7,7 @@ import dev.halfspace.nlp.NlpResult;
  */
 public record TangentCuts(Workspace workspace) implements CutRule {
   /** An interior-point solution leaves an active row about this slack. */
-  static final double ACTIVE = -1e-3;
+  public static final double ACTIVE = -1e-3;
 
   @Override
   public void atNlp(NlpResult result) {

@@ -64,7 +64,7 @@ public final class Workspace {
     return cuts;
   }
 
-  double objectiveAt(double[] x) {
+  public double objectiveAt(double[] x) {
     return objective.value(x);
   }
 

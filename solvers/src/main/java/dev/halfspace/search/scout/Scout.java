@@ -1,8 +1,11 @@
-package dev.halfspace.search;
+package dev.halfspace.search.scout;
 
 import dev.halfspace.Option;
 import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
+import dev.halfspace.search.MultiTree;
+import dev.halfspace.search.Recipe;
+import dev.halfspace.search.Workspace;
 import java.util.function.Function;
 
 /** The part that looks for points with masters of its own, before a search that proves. */

@@ -1,7 +1,8 @@
-package dev.halfspace.search;
+package dev.halfspace.search.tree;
 
 import dev.halfspace.engine.LinearRow;
 import dev.halfspace.engine.TreeCallback.Tree;
+import dev.halfspace.search.Workspace;
 import java.util.List;
 
 /**

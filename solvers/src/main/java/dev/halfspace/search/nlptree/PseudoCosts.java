@@ -1,4 +1,4 @@
-package dev.halfspace.search;
+package dev.halfspace.search.nlptree;
 
 /** How much branching on each column has raised the bound, per unit that it moved the column. */
 final class PseudoCosts {

@@ -1,4 +1,4 @@
-package dev.halfspace.search;
+package dev.halfspace.search.level;
 
 import dev.halfspace.Option;
 import dev.halfspace.cuts.ConvexRow;
@@ -7,6 +7,12 @@ import dev.halfspace.cuts.Tangents;
 import dev.halfspace.engine.LinearRow;
 import dev.halfspace.kernel.Counter;
 import dev.halfspace.nlp.NlpResult;
+import dev.halfspace.search.CutRule;
+import dev.halfspace.search.FixedNlp;
+import dev.halfspace.search.Starts;
+import dev.halfspace.search.Subproblem;
+import dev.halfspace.search.TangentCuts;
+import dev.halfspace.search.Workspace;
 import java.util.List;
 
 /**

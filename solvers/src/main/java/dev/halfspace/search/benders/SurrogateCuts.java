@@ -1,4 +1,4 @@
-package dev.halfspace.search;
+package dev.halfspace.search.benders;
 
 import dev.halfspace.Cuts;
 import dev.halfspace.Option;
@@ -10,6 +10,8 @@ import dev.halfspace.graph.Program;
 import dev.halfspace.kernel.Counter;
 import dev.halfspace.nlp.NlpResult;
 import dev.halfspace.nlp.NlpStatus;
+import dev.halfspace.search.CutRule;
+import dev.halfspace.search.Workspace;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

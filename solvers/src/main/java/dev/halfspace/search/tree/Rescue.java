@@ -1,8 +1,9 @@
-package dev.halfspace.search;
+package dev.halfspace.search.tree;
 
 import dev.halfspace.engine.Mip;
 import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
+import dev.halfspace.search.Emphasis;
 
 /**
  * Works harder for a first point the longer a tree goes without one: first by the heuristics that

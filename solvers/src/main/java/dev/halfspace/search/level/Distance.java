@@ -1,4 +1,4 @@
-package dev.halfspace.search;
+package dev.halfspace.search.level;
 
 import dev.halfspace.analysis.Square;
 import dev.halfspace.graph.Affine;

@@ -1,4 +1,4 @@
-package dev.halfspace.search;
+package dev.halfspace.search.nlptree;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -11,6 +11,10 @@ import dev.halfspace.kernel.Counter;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.nlp.NlpResult;
 import dev.halfspace.nlp.NlpStatus;
+import dev.halfspace.search.Assignment;
+import dev.halfspace.search.DualBound;
+import dev.halfspace.search.Master;
+import dev.halfspace.search.Nlps;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;

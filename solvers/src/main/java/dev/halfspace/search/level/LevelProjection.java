@@ -1,9 +1,11 @@
-package dev.halfspace.search;
+package dev.halfspace.search.level;
 
 import dev.halfspace.Option;
 import dev.halfspace.engine.MipLimits;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.nlp.NlpResult;
+import dev.halfspace.search.TrialPoints;
+import dev.halfspace.search.Workspace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

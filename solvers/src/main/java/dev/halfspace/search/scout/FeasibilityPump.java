@@ -1,4 +1,4 @@
-package dev.halfspace.search;
+package dev.halfspace.search.scout;
 
 import dev.halfspace.Option;
 import dev.halfspace.engine.LinearRow;
@@ -12,6 +12,11 @@ import dev.halfspace.kernel.Counter;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.nlp.NlpResult;
 import dev.halfspace.nlp.NlpStatus;
+import dev.halfspace.search.Assignment;
+import dev.halfspace.search.BinaryNoGood;
+import dev.halfspace.search.Master;
+import dev.halfspace.search.TangentCuts;
+import dev.halfspace.search.Workspace;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

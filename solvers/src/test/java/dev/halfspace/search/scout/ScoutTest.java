@@ -1,4 +1,4 @@
-package dev.halfspace.search;
+package dev.halfspace.search.scout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package dev.halfspace.search;
+package dev.halfspace.search.level;
 
 import dev.halfspace.Option;
 import dev.halfspace.Stability;
@@ -9,7 +9,12 @@ import dev.halfspace.kernel.Counter;
 import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.presolve.Formulation;
-import dev.halfspace.search.Certificate.Trial;
+import dev.halfspace.search.Master;
+import dev.halfspace.search.MultiTree;
+import dev.halfspace.search.Recipe;
+import dev.halfspace.search.Subproblem;
+import dev.halfspace.search.Workspace;
+import dev.halfspace.search.level.Certificate.Trial;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package dev.halfspace.search;
+package dev.halfspace.search.benders;
 
 import dev.halfspace.Option;
 import dev.halfspace.engine.LinearRow;
@@ -13,6 +13,10 @@ import dev.halfspace.kernel.Task;
 import dev.halfspace.nlp.NlpResult;
 import dev.halfspace.nlp.NlpStatus;
 import dev.halfspace.presolve.Formulation;
+import dev.halfspace.search.CutRule;
+import dev.halfspace.search.DualBound;
+import dev.halfspace.search.Master;
+import dev.halfspace.search.Workspace;
 import java.util.List;
 
 /**

@@ -1,4 +1,4 @@
-package dev.halfspace.search;
+package dev.halfspace.search.level;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -12,6 +12,8 @@ import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Terms;
+import dev.halfspace.search.Master;
+import dev.halfspace.search.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

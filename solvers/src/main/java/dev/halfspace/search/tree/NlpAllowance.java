@@ -1,5 +1,7 @@
-package dev.halfspace.search;
+package dev.halfspace.search.tree;
 
+import dev.halfspace.search.Assignment;
+import dev.halfspace.search.Workspace;
 import java.util.HashMap;
 import java.util.Map;
 

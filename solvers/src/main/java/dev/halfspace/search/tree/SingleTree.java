@@ -1,4 +1,4 @@
-package dev.halfspace.search;
+package dev.halfspace.search.tree;
 
 import dev.halfspace.MilpEngine;
 import dev.halfspace.Option;
@@ -9,6 +9,12 @@ import dev.halfspace.engine.Outcome;
 import dev.halfspace.kernel.Counter;
 import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
+import dev.halfspace.search.Emphasis;
+import dev.halfspace.search.Master;
+import dev.halfspace.search.MultiTree;
+import dev.halfspace.search.Recipe;
+import dev.halfspace.search.TrialPoints;
+import dev.halfspace.search.Workspace;
 import java.util.function.BiFunction;
 
 /**

@@ -1,4 +1,4 @@
-package dev.halfspace.search;
+package dev.halfspace.search.level;
 
 import dev.halfspace.Regularizer;
 import dev.halfspace.analysis.Quadratic;
@@ -7,6 +7,7 @@ import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Terms;
 import dev.halfspace.nlp.NlpResult;
+import dev.halfspace.search.Lagrangian;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package dev.halfspace.search;
+package dev.halfspace.search.tree;
 
 import dev.halfspace.Option;
 import dev.halfspace.graph.Column;
@@ -8,6 +8,10 @@ import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.presolve.Tightened;
+import dev.halfspace.search.Assignment;
+import dev.halfspace.search.Emphasis;
+import dev.halfspace.search.Recipe;
+import dev.halfspace.search.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.halfspace.search;
+package dev.halfspace.search.tree;
 
 import dev.halfspace.Option;
 import dev.halfspace.cuts.CutHygiene;
@@ -6,6 +6,10 @@ import dev.halfspace.engine.LinearRow;
 import dev.halfspace.engine.TreeCallback;
 import dev.halfspace.graph.Affine;
 import dev.halfspace.kernel.Task;
+import dev.halfspace.search.Recipe;
+import dev.halfspace.search.Subproblem;
+import dev.halfspace.search.TrialPoints;
+import dev.halfspace.search.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

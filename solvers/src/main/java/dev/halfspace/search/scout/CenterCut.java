@@ -1,4 +1,4 @@
-package dev.halfspace.search;
+package dev.halfspace.search.scout;
 
 import dev.halfspace.Option;
 import dev.halfspace.engine.LinearRow;
@@ -9,6 +9,9 @@ import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Nodes;
 import dev.halfspace.kernel.Counter;
 import dev.halfspace.kernel.Task;
+import dev.halfspace.search.FixedNlp;
+import dev.halfspace.search.Master;
+import dev.halfspace.search.Workspace;
 import java.util.Arrays;
 
 /**

@@ -1,4 +1,4 @@
-package dev.halfspace.search;
+package dev.halfspace.search.scout;
 
 import dev.halfspace.engine.LinearRow;
 import dev.halfspace.graph.Column;
@@ -13,6 +13,9 @@ import dev.halfspace.kernel.Counter;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.nlp.NlpResult;
 import dev.halfspace.nlp.NlpSolver;
+import dev.halfspace.search.DualBound;
+import dev.halfspace.search.Master;
+import dev.halfspace.search.Nlps;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

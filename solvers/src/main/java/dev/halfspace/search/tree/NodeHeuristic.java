@@ -1,4 +1,4 @@
-package dev.halfspace.search;
+package dev.halfspace.search.tree;
 
 /** A search for points that runs inside a tree, and decides for itself when. */
 @FunctionalInterface
