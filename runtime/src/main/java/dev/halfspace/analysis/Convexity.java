@@ -14,19 +14,13 @@ public final class Convexity {
   private final Program form;
   private final String reason;
   private final int refusedRow;
-  private final boolean assumed;
   private final @Nullable Definitions definitions;
 
   private Convexity(
-      Program form,
-      String reason,
-      int refusedRow,
-      boolean assumed,
-      @Nullable Definitions definitions) {
+      Program form, String reason, int refusedRow, @Nullable Definitions definitions) {
     this.form = form;
     this.reason = reason;
     this.refusedRow = refusedRow;
-    this.assumed = assumed;
     this.definitions = definitions;
   }
 
@@ -60,11 +54,6 @@ public final class Convexity {
     return reason.isEmpty();
   }
 
-  /** Returns whether convexity rests on the user's word for some function. */
-  public boolean isAssumed() {
-    return assumed;
-  }
-
   /** Returns which row is not provably convex and why; nothing for a convex program. */
   public String reason() {
     return reason;
@@ -95,8 +84,7 @@ public final class Convexity {
     Curvatures curvatures = new Curvatures(lower, upper);
     Objective objective = program.objective();
     Curvature shape = curvatures.of(objective.body()).times(objective.sign());
-    boolean assumed = !shape.isConvex();
-    if (assumed && !(assume && shape == Curvature.UNKNOWN)) {
+    if (!shape.isConvex() && !(assume && shape == Curvature.UNKNOWN)) {
       String what = "the objective '" + objective.name() + "' ";
       return refused(program, -1, objective.source(), what + Reasons.of(objective, lower, upper));
     }
@@ -124,7 +112,6 @@ public final class Convexity {
         String what = "the constraint '" + row.name() + "' ";
         return refused(program, i, row.source(), what + Reasons.of(row, lower, upper));
       }
-      assumed |= convex.isEmpty();
       draft.rows().set(i, convex.orElse(row));
     }
     for (int j = 0; j < lower.length; j++) {
@@ -132,7 +119,7 @@ public final class Convexity {
         draft.columns().set(j, program.column(j).withBounds(lower[j], upper[j]));
       }
     }
-    return new Convexity(draft.build(), "", -1, assumed, definitions);
+    return new Convexity(draft.build(), "", -1, definitions);
   }
 
   private static boolean isPlausible(Row row, Curvatures curvatures) {
@@ -140,6 +127,6 @@ public final class Convexity {
   }
 
   private static Convexity refused(Program program, int row, Source source, String reason) {
-    return new Convexity(program, source.prefix() + reason, row, false, null);
+    return new Convexity(program, source.prefix() + reason, row, null);
   }
 }

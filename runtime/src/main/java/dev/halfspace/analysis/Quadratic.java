@@ -82,19 +82,14 @@ public record Quadratic(int[] first, int[] second, double[] weights, Affine affi
   /** Splits the second-order terms into forms that share no column, without the affine part. */
   public List<Quadratic> blocks() {
     int[] columns = columns();
-    int[] leader = new int[columns.length];
-    for (int i = 0; i < leader.length; i++) {
-      leader[i] = i;
-    }
+    DisjointSets linked = new DisjointSets(columns.length);
     for (int k = 0; k < size(); k++) {
-      int a = leader(leader, Arrays.binarySearch(columns, first[k]));
-      int b = leader(leader, Arrays.binarySearch(columns, second[k]));
-      leader[Math.max(a, b)] = Math.min(a, b);
+      linked.join(Arrays.binarySearch(columns, first[k]), Arrays.binarySearch(columns, second[k]));
     }
     int[] owner = new int[size()];
     int[] count = new int[columns.length];
     for (int k = 0; k < size(); k++) {
-      owner[k] = leader(leader, Arrays.binarySearch(columns, first[k]));
+      owner[k] = linked.leader(Arrays.binarySearch(columns, first[k]));
       count[owner[k]]++;
     }
     Quadratic[] owned = new Quadratic[columns.length];
@@ -113,15 +108,6 @@ public record Quadratic(int[] first, int[] second, double[] weights, Affine affi
       owned[owner[k]].weights[place] = weights[k];
     }
     return blocks;
-  }
-
-  private static int leader(int[] leader, int start) {
-    int i = start;
-    while (leader[i] != i) {
-      leader[i] = leader[leader[i]];
-      i = leader[i];
-    }
-    return i;
   }
 
   public Curvature curvature() {

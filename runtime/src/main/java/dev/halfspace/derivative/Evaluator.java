@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
  * without allocating. Where a function is undefined its results are NaN or infinite, and those of
  * the others are unharmed.
  *
- * <p>It is not thread-safe: give each thread a {@link #copy()}. The arrays that describe the
- * sparsity are shared, and must not be changed.
+ * <p>It is not thread-safe. The arrays that describe the sparsity must not be changed.
  */
 public final class Evaluator {
   private static final int NOTHING = -1;
@@ -36,12 +35,7 @@ public final class Evaluator {
   private Evaluator(Structure structure) {
     this.structure = structure;
     schedule = structure.functions.schedule;
-    kernels = schedule.kernels.clone();
-    for (int b = 0; b < kernels.length; b++) {
-      if (kernels[b] instanceof OracleKernel oracle) {
-        kernels[b] = oracle.fresh();
-      }
-    }
+    kernels = schedule.kernels;
     values = new double[schedule.slotCount + schedule.scratchSize];
   }
 
@@ -58,18 +52,8 @@ public final class Evaluator {
     return new Evaluator(new Structure(parts));
   }
 
-  /** Returns an evaluator of the same functions for another thread. */
-  public Evaluator copy() {
-    return new Evaluator(structure);
-  }
-
   public int functionCount() {
     return structure.functions.count;
-  }
-
-  /** Returns the columns that some function reads in a nonlinear term, ascending. */
-  public int[] nonlinearColumns() {
-    return schedule.columns;
   }
 
   /** Returns where each function's entries start in the Jacobian, and last their number. */

@@ -20,10 +20,6 @@ final class OracleKernel implements Kernel {
     gradient = new double[arity];
   }
 
-  OracleKernel fresh() {
-    return new OracleKernel(box, point.length);
-  }
-
   @Override
   public void values(Batch batch, double[] values) {
     for (int k = 0; k < point.length; k++) {

@@ -2,7 +2,7 @@ package dev.halfspace.derivative;
 
 import org.jspecify.annotations.Nullable;
 
-/** What the copies of an evaluator share. Each order of derivative is laid out on first use. */
+/** An evaluator's sparsity. Each order of derivative is laid out on first use. */
 final class Structure {
   final Functions functions;
   private @Nullable ChainRule chain;
@@ -13,21 +13,21 @@ final class Structure {
     this.functions = functions;
   }
 
-  synchronized ChainRule chain() {
+  ChainRule chain() {
     if (chain == null) {
       chain = new ChainRule(functions.schedule);
     }
     return chain;
   }
 
-  synchronized Jacobian jacobian() {
+  Jacobian jacobian() {
     if (jacobian == null) {
       jacobian = new Jacobian(functions, chain());
     }
     return jacobian;
   }
 
-  synchronized Hessian hessian() {
+  Hessian hessian() {
     if (hessian == null) {
       hessian = new Hessian(functions, chain());
     }

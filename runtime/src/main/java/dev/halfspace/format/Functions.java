@@ -3,8 +3,6 @@ package dev.halfspace.format;
 import dev.halfspace.graph.Curve;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
-import dev.halfspace.graph.Tape;
-import dev.halfspace.graph.Terms;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -54,7 +52,7 @@ final class Functions {
     listed(0, ANY, a -> a.stream().reduce(Functions::times).orElse(Nodes.ONE), "product");
     listed(1, ANY, a -> Nodes.min(a.toArray(Node[]::new)), "min");
     listed(1, ANY, a -> Nodes.max(a.toArray(Node[]::new)), "max");
-    listed(1, ANY, Functions::norm, "edist");
+    listed(1, ANY, Nodes::norm, "edist");
   }
 
   private Functions() {}
@@ -66,17 +64,6 @@ final class Functions {
   static String osilName(Curve curve) {
     String name = curve.name().toLowerCase(Locale.ROOT);
     return curve == Curve.LOG ? "ln" : name.startsWith("a") ? "arc" + name.substring(1) : name;
-  }
-
-  /** Returns whether every constant in the graph is finite. */
-  static boolean isDefined(Node root) {
-    Tape tape = Tape.of(root);
-    for (int position = 0; position < tape.size(); position++) {
-      if (!Operators.isFinite(tape.node(position))) {
-        return false;
-      }
-    }
-    return true;
   }
 
   static Node times(Node a, Node b) {
@@ -94,12 +81,6 @@ final class Functions {
 
   private static Node ln(Node a) {
     return Nodes.apply(Curve.LOG, a);
-  }
-
-  private static Node norm(List<Node> arguments) {
-    Terms squares = new Terms();
-    arguments.forEach(argument -> squares.add(1, Nodes.pow(argument, 2)));
-    return Nodes.pow(squares.sum(), 0.5);
   }
 
   private static void unary(UnaryOperator<Node> body, String... names) {

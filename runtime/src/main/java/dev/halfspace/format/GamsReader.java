@@ -3,6 +3,7 @@ package dev.halfspace.format;
 import dev.halfspace.format.GamsLexer.Kind;
 import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Column;
+import dev.halfspace.graph.Constants;
 import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
@@ -130,7 +131,7 @@ final class GamsReader {
     }
     in.advance();
     Node difference = Nodes.subtract(left, expressions.read());
-    if (!Functions.isDefined(difference)) {
+    if (!Constants.areFinite(difference)) {
       throw in.error(Operators.UNDEFINED);
     }
     double side = 0 - Affine.partOf(difference).constant();

@@ -1,5 +1,6 @@
 package dev.halfspace.format;
 
+import dev.halfspace.graph.Constants;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Terms;
@@ -94,7 +95,7 @@ final class NlExpressions {
   }
 
   Node finite(Node node) {
-    if (!Operators.isFinite(node)) {
+    if (!Constants.areFiniteAt(node)) {
       throw in.error(Operators.UNDEFINED);
     }
     return node;

@@ -6,7 +6,6 @@ import dev.halfspace.graph.Curve;
 import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
-import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,14 +61,5 @@ final class Operators {
     }
     Node atBound = equal(Nodes.variable(j), Nodes.constant(bound));
     return Nodes.and(List.of(atBound, Nodes.atMostZero(atMostZero)));
-  }
-
-  /** Returns whether the node's own constants are finite; its arguments' are not looked at. */
-  static boolean isFinite(Node node) {
-    boolean finite = Double.isFinite(node.value());
-    for (int k = 0; node.op() == Op.SUM && k < node.size(); k++) {
-      finite &= Double.isFinite(node.weight(k));
-    }
-    return finite;
   }
 }

@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.halfspace.graph.Column;
+import dev.halfspace.graph.Constants;
 import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
@@ -69,7 +70,7 @@ final class OsilReader {
 
   private static Node body(Terms terms, String name, Source source) {
     Node body = terms.sum();
-    if (!Functions.isDefined(body)) {
+    if (!Constants.areFinite(body)) {
       throw new ModelException(source.prefix() + name + ": " + Operators.UNDEFINED);
     }
     return body;

@@ -101,6 +101,15 @@ public final class Nodes {
     return exponent == 0 ? ONE : exponent == 1 ? settle(base) : curve(Curve.POW, base, exponent);
   }
 
+  /** Returns the Euclidean norm, as the root of a sum of squares. */
+  public static Node norm(List<Node> components) {
+    Terms squares = new Terms();
+    for (Node component : components) {
+      squares.add(1, pow(component, 2));
+    }
+    return pow(squares.sum(), 0.5);
+  }
+
   public static Node pow(Node base, Node exponent) {
     Node a = settle(base);
     Node b = settle(exponent);

@@ -14,9 +14,4 @@ public record Reformulation(Program program, UnaryOperator<double[]> back) {
     int columns = original.variableCount();
     return new Reformulation(extended, point -> Arrays.copyOf(point, columns));
   }
-
-  /** Returns this step followed by {@code next}, which was made from this one's program. */
-  public Reformulation then(Reformulation next) {
-    return new Reformulation(next.program, point -> back.apply(next.back.apply(point)));
-  }
 }

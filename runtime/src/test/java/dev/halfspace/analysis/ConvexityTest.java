@@ -91,7 +91,7 @@ class ConvexityTest {
   void theUsersWordCoversOnlyWhatIsUnknown() {
     draft.add(Row.atMost("wavy", add(pow(add(x, y), 2), Nodes.apply(Curve.SIN, add(x, y))), 4));
     assertThat(proof().isConvex()).isFalse();
-    assertThat(Convexity.of(draft.build(), true).isAssumed()).isTrue();
+    assertThat(Convexity.of(draft.build(), true).isConvex()).isTrue();
     draft.add(Row.atLeast("outside", pow(z, 2), 1));
     assertThat(Convexity.of(draft.build(), true).reason())
         .isEqualTo("the constraint 'outside' bounds a convex function from below");

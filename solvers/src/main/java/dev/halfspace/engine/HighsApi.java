@@ -31,8 +31,6 @@ final class HighsApi {
 
   static native int Highs_setDoubleOptionValue(long highs, String name, double value);
 
-  static native int Highs_setIntOptionValue(long highs, String name, int value);
-
   static native int Highs_passMip(
       long highs,
       int columns,
@@ -63,8 +61,6 @@ final class HighsApi {
       int[] index,
       double[] weights);
 
-  static native int Highs_deleteRowsBySet(long highs, int count, int[] rows);
-
   static native int Highs_changeColBounds(long highs, int column, double lower, double upper);
 
   static native int Highs_changeColsCostBySet(long highs, int count, int[] columns, double[] costs);
@@ -77,8 +73,6 @@ final class HighsApi {
   static native int Highs_setCallback(long highs, Listener listener, long data);
 
   static native int Highs_startCallback(long highs, int type);
-
-  static native int Highs_stopCallback(long highs, int type);
 
   static native int Highs_zeroAllClocks(long highs);
 

@@ -59,13 +59,6 @@ final class HighsLp implements Lp {
   }
 
   @Override
-  public void removeRows(int[] rows) {
-    if (rows.length > 0) {
-      note(Highs_deleteRowsBySet(highs.address(), rows.length, rows));
-    }
-  }
-
-  @Override
   public void setObjective(Affine objective) {
     broken |= !StoredMip.isModest(objective.weights());
     setCosts(costed, new double[costed.length]);
@@ -102,13 +95,6 @@ final class HighsLp implements Lp {
   @Override
   public double[] point() {
     return highs.point();
-  }
-
-  @Override
-  public double[] reducedCosts() {
-    double[] costs = new double[Highs_getNumCol(highs.address())];
-    Highs_getSolution(highs.address(), null, costs, 0, null);
-    return costs;
   }
 
   @Override

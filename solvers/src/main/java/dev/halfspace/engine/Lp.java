@@ -13,9 +13,6 @@ public interface Lp extends AutoCloseable {
 
   void addRows(List<LinearRow> rows);
 
-  /** Removes rows, given ascending; those that follow move up. */
-  void removeRows(int[] rows);
-
   void setObjective(Affine objective);
 
   Outcome solve(Budget budget);
@@ -25,9 +22,6 @@ public interface Lp extends AutoCloseable {
 
   /** Returns the last solve's point, fresh. */
   double[] point();
-
-  /** Returns the objective's slope in each column's active bound. */
-  double[] reducedCosts();
 
   /** Returns the objective's slope in each row's active bound. */
   double[] rowDuals();

@@ -3,6 +3,7 @@ package dev.halfspace.global;
 import dev.halfspace.BoundTightening;
 import dev.halfspace.Option;
 import dev.halfspace.engine.Engines;
+import dev.halfspace.engine.LinearRow;
 import dev.halfspace.engine.Mip;
 import dev.halfspace.engine.MipLimits;
 import dev.halfspace.engine.MipResult;
@@ -15,7 +16,6 @@ import dev.halfspace.kernel.Counter;
 import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.local.LocalSearch;
-import dev.halfspace.relax.SafeRows;
 
 /**
  * SCIP's spatial branch and bound (Bestuzheva et al., "Global optimization of mixed-integer
@@ -113,7 +113,7 @@ public final class Spatial implements Strategy {
     }
     for (Row row : program.rows()) {
       if (row.isLinear()) {
-        mip.addRow(SafeRows.of(row));
+        mip.addRow(LinearRow.of(row));
       } else if (Double.isFinite(row.lower()) || Double.isFinite(row.upper())) {
         mip.addNonlinearRow(row.body(), row.lower(), row.upper());
       }

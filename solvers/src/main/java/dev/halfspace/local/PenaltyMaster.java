@@ -16,7 +16,6 @@ import dev.halfspace.kernel.Counter;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.nlp.NlpResult;
 import dev.halfspace.presolve.Formulation;
-import dev.halfspace.search.Master;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +59,7 @@ final class PenaltyMaster implements AutoCloseable {
           Math.min(column.upper(), centre[j] + reach),
           column.integer());
     }
-    Master.linearRows(master).forEach(mip::addRow);
+    LinearRow.allOf(master).forEach(mip::addRow);
     master.indicators().forEach(each -> mip.addIndicator(each.binary(), each.slack()));
     List<Node> bodies = new ArrayList<>();
     for (int i = 0; i < master.rows().size(); i++) {

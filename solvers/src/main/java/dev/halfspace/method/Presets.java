@@ -85,7 +85,6 @@ public final class Presets {
       case QAOA -> new Sampling(Samplers.QAOA);
       case VQE -> new Sampling(Samplers.VQE);
       case ADMM -> Admm::run;
-      default -> task -> task.explain("The method " + method + " is not built yet.");
     };
   }
 

@@ -1,5 +1,6 @@
 package dev.halfspace.presolve;
 
+import dev.halfspace.analysis.DisjointSets;
 import dev.halfspace.analysis.Quadratic;
 import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Node;
@@ -60,34 +61,24 @@ record Pieces(Node affine, List<Node> curved) {
 
   /** Joins the pieces that share columns: parts of a convex function that share none are convex. */
   private static List<Node> unconnected(List<Node> pieces) {
-    int[] leader = new int[pieces.size()];
+    DisjointSets linked = new DisjointSets(pieces.size());
     Map<Integer, Integer> owners = new HashMap<>();
-    for (int k = 0; k < leader.length; k++) {
-      leader[k] = k;
+    for (int k = 0; k < pieces.size(); k++) {
       for (int column : Tape.of(pieces.get(k)).columns()) {
         Integer earlier = owners.put(column, k);
         if (earlier != null) {
-          leader[root(leader, earlier)] = k;
+          linked.join(earlier, k);
         }
       }
     }
     Map<Integer, Terms> groups = new LinkedHashMap<>();
-    for (int k = 0; k < leader.length; k++) {
-      groups.computeIfAbsent(root(leader, k), key -> new Terms()).add(1, pieces.get(k));
+    for (int k = 0; k < pieces.size(); k++) {
+      groups.computeIfAbsent(linked.leader(k), key -> new Terms()).add(1, pieces.get(k));
     }
     List<Node> joined = new ArrayList<>();
     for (Terms group : groups.values()) {
       joined.add(group.sum());
     }
     return joined;
-  }
-
-  private static int root(int[] leader, int start) {
-    int k = start;
-    while (leader[k] != k) {
-      leader[k] = leader[leader[k]];
-      k = leader[k];
-    }
-    return k;
   }
 }

@@ -93,7 +93,7 @@ public final class RootRelaxation {
   private Optional<Minimum> relax(RelaxedLp lp, Budget budget) {
     List<LinearRow> rows = new ArrayList<>();
     for (Row row : form.linear().rows()) {
-      rows.add(SafeRows.of(row));
+      rows.add(LinearRow.of(row));
     }
     cuts = factorCuts.spread();
     rows.addAll(cuts);

@@ -2,7 +2,6 @@ package dev.halfspace.relax;
 
 import dev.halfspace.engine.LinearRow;
 import dev.halfspace.graph.Affine;
-import dev.halfspace.graph.Row;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -15,16 +14,6 @@ public final class SafeRows {
   private static final double LARGEST_WEIGHT = 1e3;
 
   private SafeRows() {}
-
-  /** Returns a linear row of a program as it is. */
-  public static LinearRow of(Row row) {
-    Affine body = Affine.partOf(row.body());
-    return new LinearRow(
-        body.columns(),
-        body.weights(),
-        row.lower() - body.constant(),
-        row.upper() - body.constant());
-  }
 
   /** Returns a row that {@code function <= 0} implies in the box, if a well-scaled one exists. */
   public static Optional<LinearRow> atMostZero(Affine function, double[] lower, double[] upper) {

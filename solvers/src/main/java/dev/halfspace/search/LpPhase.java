@@ -1,6 +1,7 @@
 package dev.halfspace.search;
 
 import dev.halfspace.engine.Engines;
+import dev.halfspace.engine.LinearRow;
 import dev.halfspace.engine.Lp;
 import dev.halfspace.engine.Outcome;
 import dev.halfspace.graph.Program;
@@ -20,7 +21,7 @@ public final class LpPhase {
     Program master = workspace.formulation().master();
     try (Lp lp = Engines.lp()) {
       lp.addColumns(master.lowerBounds(), master.upperBounds());
-      lp.addRows(Master.linearRows(master));
+      lp.addRows(LinearRow.allOf(master));
       lp.setObjective(workspace.formulation().objective());
       int seen = 0;
       for (int round = 0; round < MOST_ROUNDS && !task.isDone(); round++) {

@@ -9,14 +9,10 @@ import dev.halfspace.engine.Mip;
 import dev.halfspace.engine.MipLimits;
 import dev.halfspace.engine.MipResult;
 import dev.halfspace.engine.TreeCallback;
-import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Program;
-import dev.halfspace.graph.Row;
 import dev.halfspace.kernel.Counter;
 import dev.halfspace.kernel.Task;
-import java.util.ArrayList;
-import java.util.List;
 
 /** An engine's copy of the linear rows and the objective, which follows the pool of cuts. */
 public final class Master implements AutoCloseable {
@@ -40,7 +36,7 @@ public final class Master implements AutoCloseable {
     for (Column column : program.columns()) {
       mip.addColumn(column.lower(), column.upper(), column.integer());
     }
-    for (LinearRow row : linearRows(program)) {
+    for (LinearRow row : LinearRow.allOf(program)) {
       mip.addRow(row);
     }
     for (var indicator : program.indicators()) {
@@ -78,21 +74,6 @@ public final class Master implements AutoCloseable {
 
   public static Master onScip(Workspace workspace, Emphasis emphasis) {
     return new Master(workspace, true, emphasis);
-  }
-
-  /** Returns a program's linear rows, with their constants moved into the limits. */
-  public static List<LinearRow> linearRows(Program program) {
-    List<LinearRow> rows = new ArrayList<>();
-    for (Row row : program.rows()) {
-      if (row.isLinear()) {
-        Affine body = Affine.partOf(row.body());
-        double shift = body.constant();
-        rows.add(
-            new LinearRow(
-                body.columns(), body.weights(), row.lower() - shift, row.upper() - shift));
-      }
-    }
-    return rows;
   }
 
   /** Returns the engine, for a part that changes the objective or adds rows of its own. */

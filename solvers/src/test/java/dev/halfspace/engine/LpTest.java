@@ -24,17 +24,16 @@ class LpTest {
       assertThat(lp.objective()).isCloseTo(-10, within(1e-9));
       assertThat(lp.point()).containsExactly(new double[] {3, 1}, within(1e-9));
       assertThat(lp.rowDuals()).containsExactly(new double[] {-2}, within(1e-9));
-      assertThat(lp.reducedCosts()).containsExactly(new double[] {-1, 0}, within(1e-9));
 
-      lp.addRows(List.of(new LinearRow(BOTH, new double[] {1, 2}, 9, POSITIVE_INFINITY)));
-      assertThat(lp.solve(Budget.unlimited())).isEqualTo(Outcome.INFEASIBLE);
-
-      lp.removeRows(new int[] {0});
+      lp.addRows(List.of(new LinearRow(BOTH, new double[] {1, 2}, 7, POSITIVE_INFINITY)));
       lp.setBounds(0, 0, 1);
       lp.setObjective(new Affine(new int[] {1}, new double[] {1}, 0));
       assertThat(lp.solve(Budget.of(0))).isEqualTo(Outcome.LIMIT);
       assertThat(lp.solve(Budget.unlimited())).isEqualTo(Outcome.OPTIMAL);
-      assertThat(lp.objective()).isCloseTo(4, within(1e-9));
+      assertThat(lp.objective()).isCloseTo(3, within(1e-9));
+
+      lp.addRows(List.of(new LinearRow(BOTH, new double[] {1, 2}, 9, POSITIVE_INFINITY)));
+      assertThat(lp.solve(Budget.unlimited())).isEqualTo(Outcome.INFEASIBLE);
     }
   }
 

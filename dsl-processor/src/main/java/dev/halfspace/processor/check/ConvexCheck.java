@@ -4,6 +4,7 @@ import dev.halfspace.analysis.Convexity;
 import dev.halfspace.analysis.Curvature;
 import dev.halfspace.analysis.Interval;
 import dev.halfspace.dsl.Var;
+import dev.halfspace.graph.Constants;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Objective;
 import dev.halfspace.graph.Program;
@@ -158,7 +159,7 @@ final class ConvexCheck {
       if (guess == 0 && row.isLinear()) {
         return true;
       }
-      if (row.isLinear() || !Instance.isFinite(row.body())) {
+      if (row.isLinear() || !Constants.areFinite(row.body())) {
         continue;
       }
       // A guess under which the row always holds, or never, or has no kink, says nothing of its
@@ -202,7 +203,7 @@ final class ConvexCheck {
     Program program = instance.draft().build();
     if (!instance.isExact()
         || !isOwnScalars(root.term())
-        || !program.bodies().stream().allMatch(Instance::isFinite)) {
+        || !program.bodies().stream().allMatch(Constants::areFinite)) {
       return;
     }
     Convexity proof = Convexity.of(program, false);

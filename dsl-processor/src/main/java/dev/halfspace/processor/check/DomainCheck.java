@@ -1,6 +1,7 @@
 package dev.halfspace.processor.check;
 
 import dev.halfspace.analysis.Interval;
+import dev.halfspace.graph.Constants;
 import dev.halfspace.graph.Curve;
 import dev.halfspace.graph.Node;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ final class DomainCheck {
     }
     Instance instance = Instance.forAllData();
     Node argument = instance.node(domain.argument);
-    Interval range = Instance.isFinite(argument) ? instance.range(argument) : Interval.EMPTY;
+    Interval range = Constants.areFinite(argument) ? instance.range(argument) : Interval.EMPTY;
     if (range.isEmpty()
         || domain.holds(range)
         || !Collections.disjoint(undefined, term.subterms())) {
@@ -93,7 +94,7 @@ final class DomainCheck {
       if (guess == 0 && !(instance.isConclusive() && instance.keepsRanges())) {
         return false;
       }
-      boolean telling = !argument.isConstant() && Instance.isFinite(argument);
+      boolean telling = !argument.isConstant() && Constants.areFinite(argument);
       if (telling && domain.holds(instance.range(argument))) {
         return false;
       }

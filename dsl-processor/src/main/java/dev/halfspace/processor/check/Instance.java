@@ -10,12 +10,9 @@ import dev.halfspace.graph.Curve;
 import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
-import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Source;
-import dev.halfspace.graph.Tape;
-import dev.halfspace.graph.Terms;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,22 +65,6 @@ final class Instance {
   /** Returns whether each part kept its range, where others only kept their curvature. */
   boolean keepsRanges() {
     return faithful;
-  }
-
-  /** Returns whether no guess has made a constant of the graph infinite or undefined. */
-  static boolean isFinite(Node root) {
-    Tape tape = Tape.of(root);
-    for (int position = 0; position < tape.size(); position++) {
-      Node node = tape.node(position);
-      double total = node.value();
-      for (int k = 0; node.op() == Op.SUM && k < node.size(); k++) {
-        total += node.weight(k);
-      }
-      if (!Double.isFinite(total)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   Draft draft() {
@@ -151,9 +132,9 @@ final class Instance {
       case ABS -> Nodes.abs(part(term, 0));
       case MIN -> Nodes.min(parts(term));
       case MAX -> Nodes.max(parts(term));
-      case NORM -> norm(parts(term));
+      case NORM -> Nodes.norm(List.of(parts(term)));
       case ATAN2 -> {
-        Node run = Nodes.add(norm(parts(term)), part(term, 1));
+        Node run = Nodes.add(Nodes.norm(List.of(parts(term))), part(term, 1));
         yield Nodes.scale(2, Nodes.apply(Curve.ATAN, Nodes.divide(part(term, 0), run)));
       }
       case CONVEX_ORACLE -> Nodes.oracle(CONVEX_BOX, parts(term));
@@ -221,14 +202,6 @@ final class Instance {
   private Node column(Interval range) {
     Interval box = range.isEmpty() ? Interval.ALL : range;
     return draft.add(Column.continuous("", box.lower(), box.upper()));
-  }
-
-  private static Node norm(Node[] components) {
-    Terms squares = new Terms();
-    for (Node component : components) {
-      squares.add(1, Nodes.pow(component, 2));
-    }
-    return Nodes.pow(squares.sum(), 0.5);
   }
 
   private Node part(Term term, int k) {

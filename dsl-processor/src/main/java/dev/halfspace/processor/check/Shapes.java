@@ -1,6 +1,7 @@
 package dev.halfspace.processor.check;
 
 import dev.halfspace.analysis.Curvature;
+import dev.halfspace.graph.Constants;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
 import dev.halfspace.processor.check.Pieces.Piece;
@@ -122,7 +123,7 @@ final class Shapes {
         total = Nodes.add(total, Nodes.scale(piece.sign(), instance.node(piece.term())));
       }
       // A guess that flattens the function has only hit on a cancellation, or missed a kink.
-      Curvature found = Instance.isFinite(total) ? instance.curvature(total) : Curvature.UNKNOWN;
+      Curvature found = Constants.areFinite(total) ? instance.curvature(total) : Curvature.UNKNOWN;
       boolean flat = total.isAffine() ? guess == 0 : total.isSmooth() || instance.isExact();
       if (found == Curvature.CONVEX || (found == Curvature.AFFINE && flat)) {
         return true;

@@ -12,10 +12,6 @@ public final class Polynomial {
     return new Polynomial().add(constant, Monomial.ONE);
   }
 
-  static Polynomial bit(int bit) {
-    return new Polynomial().add(1, new Monomial(bit));
-  }
-
   /** Returns the terms other than the constant. */
   public Map<Monomial, Double> terms() {
     return terms;

@@ -80,7 +80,7 @@ public final class BendersCuts implements CutRule {
   @Override
   public boolean atMaster(double[] x) {
     boolean added = workspace.cutOff(x);
-    for (LinearRow row : Master.linearRows(program)) {
+    for (LinearRow row : LinearRow.allOf(program)) {
       added |= row.violation(x) > Master.TOLERANCE && workspace.pool().add(row);
     }
     return added;
