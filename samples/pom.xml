@@ -32,6 +32,13 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- A test names the processor's class, and javac wants to see that class's annotation. -->
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <version>1.1.1</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
