@@ -1,5 +1,6 @@
 package dev.halfspace;
 
+import dev.halfspace.global.Enclosure;
 import dev.halfspace.graph.OracleException;
 import dev.halfspace.graph.PointCheck.Verdict;
 import dev.halfspace.graph.Program;
@@ -9,6 +10,7 @@ import dev.halfspace.kernel.Task;
 import dev.halfspace.logic.HoldingTerms;
 import dev.halfspace.method.Presets;
 import dev.halfspace.search.Sensitivities;
+import dev.halfspace.unbounded.Rays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +48,8 @@ final class Solve {
       }
       if (!ledger.isSettled() && !budget.expired()) {
         Presets.of(options.get(Option.METHOD)).run(task);
+        Rays.review(task);
+        Enclosure.review(task);
       }
       stop = stopOf(task);
       duals = () -> Sensitivities.of(task);

@@ -10,4 +10,15 @@ import java.util.List;
  * @param bound below which there is no point: at most the cutoff, and minus infinity when unknown
  */
 public record MipResult(
-    Outcome outcome, List<double[]> points, double objective, double bound, long nodes) {}
+    Outcome outcome, List<double[]> points, double objective, double bound, long nodes) {
+  /** An engine's bound this low comes of its own infinity, or of digits that it has lost. */
+  private static final double LOWEST_BOUND = -1e15;
+
+  public MipResult {
+    bound = credible(bound);
+  }
+
+  static double credible(double bound) {
+    return bound < LOWEST_BOUND ? Double.NEGATIVE_INFINITY : bound;
+  }
+}

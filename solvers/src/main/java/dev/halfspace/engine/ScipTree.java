@@ -231,7 +231,8 @@ final class ScipTree implements TreeCallback.Tree {
 
   @Override
   public double bound() {
-    return Math.min(fromScip(SCIPgetDualbound(scip)), Math.min(cutoff, droppedBound));
+    return MipResult.credible(
+        Math.min(fromScip(SCIPgetDualbound(scip)), Math.min(cutoff, droppedBound)));
   }
 
   @Override

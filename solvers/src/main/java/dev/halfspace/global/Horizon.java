@@ -1,16 +1,25 @@
 package dev.halfspace.global;
 
 import dev.halfspace.Option;
+import dev.halfspace.analysis.Interval;
+import dev.halfspace.analysis.Intervals;
 import dev.halfspace.analysis.Propagation;
+import dev.halfspace.graph.Curve;
+import dev.halfspace.graph.Node;
+import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Program;
+import dev.halfspace.graph.Tape;
 import dev.halfspace.kernel.Task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** SCIP takes 1e20 for infinity, so its proof says nothing of points that far out. */
+/** SCIP takes 1e20 for infinity and keeps 1e-9 from a pole; its proof says nothing beyond. */
 final class Horizon {
   private static final double FAR = 1e15;
+
+  private static final double NEAR_POLE = 1e-8;
+  private static final double STEEP = 1e6;
 
   private Horizon() {}
 
@@ -33,6 +42,10 @@ final class Horizon {
       lower[j] = Math.max(lower[j], -FAR);
       upper[j] = Math.min(upper[j], FAR);
     }
+    if (task.incumbent().filter(x -> isNearPole(program, x)).isPresent()
+        && !Enclosure.hasFloor(task)) {
+      return Optional.of("The best point lies at a pole, so the model may be unbounded.");
+    }
     if (!open) {
       return Optional.empty();
     }
@@ -43,5 +56,28 @@ final class Horizon {
     return onlyBeyond
         ? Optional.of("Better points may have values beyond 1e15, where no engine can search.")
         : Optional.empty();
+  }
+
+  /** Returns whether a point makes a term of a row run off, at a pole that the box holds. */
+  private static boolean isNearPole(Program program, double[] x) {
+    List<Node> terms = new ArrayList<>();
+    for (Node body : program.bodies()) {
+      for (int k = 0; k < (body.op() == Op.SUM ? body.size() : 1); k++) {
+        terms.add(body.op() == Op.SUM ? body.argument(k) : body);
+      }
+    }
+    terms.removeIf(term -> !Enclosure.hasPoleAtZero(term));
+    Tape tape = Tape.of(terms);
+    Interval[] ranges = Intervals.of(tape, program.lowerBounds(), program.upperBounds());
+    double[] values = tape.values(x, 0);
+    for (int r = 0; r < terms.size(); r++) {
+      int argument = tape.argument(tape.root(r), terms.get(r).size() - 1);
+      if (ranges[argument].contains(0)
+          && Math.abs(values[argument]) < NEAR_POLE
+          && (terms.get(r).is(Curve.LOG) || Math.abs(values[tape.root(r)]) > STEEP)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -17,6 +17,7 @@ import dev.halfspace.relax.SafeRows;
 import dev.halfspace.search.CutRule;
 import dev.halfspace.search.TangentCuts;
 import dev.halfspace.search.Workspace;
+import dev.halfspace.unbounded.Rays;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -38,6 +38,8 @@ final class NodePoints implements TreeCallback {
   /** An improvement below this share of the objective is no success. */
   private static final double GAIN = 1e-5;
 
+  private static final double[] NUDGES = {1e-9, -1e-9, 1e-15, -1e-15};
+
   private final Task task;
   private final OracleRelaxation relaxation;
   private final Nlps nlps;
@@ -150,9 +152,22 @@ final class NodePoints implements TreeCallback {
 
   /** Takes a point that SCIP ended with, or else the NLP's solution near it. */
   void adopt(double[] x) {
-    task.offer(own(x));
+    if (!task.offer(own(x))) {
+      offerNeighbors(own(x));
+    }
     if (!task.isDone()) {
       solveFrom(x);
+    }
+  }
+
+  /** SCIP may end on the open edge of a domain, where the model has no value. */
+  private void offerNeighbors(double[] x) {
+    for (double step : NUDGES) {
+      double[] near = x.clone();
+      Arrays.setAll(near, j -> x[j] + step * Math.max(1, Math.abs(x[j])));
+      if (task.offer(near)) {
+        return;
+      }
     }
   }
 

@@ -2,20 +2,26 @@ package dev.halfspace.global;
 
 import dev.halfspace.BoundTightening;
 import dev.halfspace.Option;
+import dev.halfspace.analysis.Intervals;
 import dev.halfspace.engine.Engines;
 import dev.halfspace.engine.LinearRow;
 import dev.halfspace.engine.Mip;
 import dev.halfspace.engine.MipLimits;
 import dev.halfspace.engine.MipResult;
 import dev.halfspace.engine.Outcome;
+import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Indicator;
+import dev.halfspace.graph.Node;
+import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.kernel.Counter;
 import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.local.LocalSearch;
+import dev.halfspace.presolve.HugeSwitches;
+import dev.halfspace.unbounded.Rays;
 
 /**
  * SCIP's spatial branch and bound (Bestuzheva et al., "Global optimization of mixed-integer
@@ -44,6 +50,13 @@ public final class Spatial implements Strategy {
       task.count(Counter.ITERATIONS);
       task.raiseBound(bound(task));
     }
+    if (!given.isDone()) {
+      HugeSwitches.asIndicators(given.program())
+          .ifPresent(exact -> given.raiseBound(bound(given.extendedTo(exact))));
+    }
+    if (!given.isDone()) {
+      given.raiseBound(Enclosure.bound(given));
+    }
   }
 
   /** Searches, and returns a value below which the task's program has no point. */
@@ -53,7 +66,7 @@ public final class Spatial implements Strategy {
     MipResult result = search(task, relaxation, tolerance);
     if (result.outcome() == Outcome.UNBOUNDED
         || result.outcome() == Outcome.INFEASIBLE_OR_UNBOUNDED) {
-      return Rays.afterUnboundedSearch(
+      return UnboundedSearch.settle(
           task, relaxation.isExact() && result.outcome() == Outcome.UNBOUNDED);
     }
     double bound = result.bound();
@@ -118,9 +131,27 @@ public final class Spatial implements Strategy {
         mip.addNonlinearRow(row.body(), row.lower(), row.upper());
       }
     }
+    addDomains(program, mip);
     for (Indicator indicator : program.indicators()) {
       mip.addIndicator(indicator.binary(), indicator.slack());
     }
     mip.setObjective(program.objective().body());
+  }
+
+  /** SCIP's presolve can replace a root's row by a bound, and forget where the root is defined. */
+  private static void addDomains(Program program, Mip mip) {
+    double[] lower = program.lowerBounds();
+    double[] upper = program.upperBounds();
+    for (Row row : program.rows()) {
+      Node rest = Affine.restOf(row.body());
+      Node term = rest.op() == Op.SUM && rest.size() == 1 ? rest.argument(0) : rest;
+      if (term.op() == Op.CURVE
+          && term.curve().domainLow(term.value()) == 0
+          && (Double.isFinite(row.lower()) || Double.isFinite(row.upper()))
+          && term.argument(0).isAffine()
+          && Intervals.of(term.argument(0), lower, upper).lower() < 0) {
+        mip.addRow(LinearRow.of(Row.atLeast("", term.argument(0), 0)));
+      }
+    }
   }
 }

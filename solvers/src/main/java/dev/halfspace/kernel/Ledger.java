@@ -38,6 +38,7 @@ public final class Ledger {
 
   private final Program program;
   private final PointCheck check;
+  private final FarPoints farPoints;
   private final int[] integers;
   private final double sign;
   private final double relativeGap;
@@ -58,6 +59,7 @@ public final class Ledger {
     this.clock = clock;
     this.observer = observer;
     check = new PointCheck(program, options.get(Option.FEAS_TOL));
+    farPoints = new FarPoints(program, options.get(Option.FEAS_TOL));
     integers = program.integerColumns();
     sign = program.objective().sign();
     relativeGap = options.get(Option.REL_GAP);
@@ -79,7 +81,7 @@ public final class Ledger {
   /** Checks a point of the program, and returns its value, or infinity if it is not feasible. */
   public synchronized double offer(double[] point) {
     Verdict verdict = check.check(point);
-    if (!check.accepts(verdict)) {
+    if (!check.accepts(verdict) || !farPoints.accepts(verdict.point())) {
       return POSITIVE_INFINITY;
     }
     double value = sign * verdict.objective();

@@ -1,7 +1,6 @@
 package dev.halfspace.method;
 
-import dev.halfspace.global.ProveGlobally;
-import dev.halfspace.global.Rays;
+
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Program;
 import dev.halfspace.kernel.Strategy;
@@ -32,13 +31,7 @@ final class ConvexSearch implements Strategy {
     Strategy points = SingleTree.assisted(tuned, Emphasis.POINTS, LocalSearch.QUICK);
     // A user's simulator is called by one thread at a time, so a race would gain nothing.
     (discrete && withOracles.isEmpty() ? new Race(List.of(proof, points)) : proof).run(task);
-    if (!task.isDone()) {
-      Rays.seek(task);
-    }
-    if (!task.isDone() && withOracles.isEmpty()) {
-      new ProveGlobally("Cutting planes did not close the gap, so spatial search takes over.")
-          .run(task);
-    }
+    new SpatialFallback().run(task);
     polish(task);
   }
 

@@ -40,27 +40,25 @@ public final class Presets {
     return switch (method) {
       case AUTO -> new Auto();
 
-      case OA -> new OnConvexForm(new Strengthened(withChosenCuts(), MultiTree::new, false));
+      case OA -> convex(new Strengthened(withChosenCuts(), MultiTree::new, false));
 
-      case LP_NLP ->
-          new OnConvexForm(new Strengthened(Recipe.outerApproximation(), SingleTree::new, false));
+      case LP_NLP -> convex(new Strengthened(Recipe.outerApproximation(), SingleTree::new, false));
 
-      case NLP_BB -> new OnConvexForm(nlpBranchAndBound());
+      case NLP_BB -> convex(nlpBranchAndBound());
 
-      case GBD -> new OnConvexForm(new MultiTree(benders()));
+      case GBD -> convex(new MultiTree(benders()));
 
-      case PSC -> new OnConvexForm(new MultiTree(partialSurrogate()));
+      case PSC -> convex(new MultiTree(partialSurrogate()));
 
-      case ROA -> new OnConvexForm(new MultiTree(regularised()));
+      case ROA -> convex(new MultiTree(regularised()));
 
-      case RLP_NLP -> new OnConvexForm(new SingleTree(regularised()));
+      case RLP_NLP -> convex(new SingleTree(regularised()));
 
-      case LEVEL_BUNDLE -> new OnConvexForm(levelBundle());
+      case LEVEL_BUNDLE -> convex(levelBundle());
 
-      case PUMP ->
-          new OnConvexForm(Scout.before(Recipe.outerApproximation(), FeasibilityPump::new));
+      case PUMP -> convex(Scout.before(Recipe.outerApproximation(), FeasibilityPump::new));
 
-      case CENTER_CUT -> new OnConvexForm(Presets::centerCut);
+      case CENTER_CUT -> convex(Presets::centerCut);
 
       case GOA -> new Tightened(new GlobalOa(MultiTree::new));
 
@@ -77,15 +75,19 @@ public final class Presets {
 
       case LOCAL -> new Tightened(LocalSearch.THOROUGH);
 
-      case ECP -> new OnConvexForm(new MultiTree(cuttingPlanes()));
+      case ECP -> convex(new MultiTree(cuttingPlanes()));
 
-      case ESH -> new OnConvexForm(new MultiTree(supportingHyperplanes()));
+      case ESH -> convex(new MultiTree(supportingHyperplanes()));
 
       case ANNEAL -> new Sampling(Samplers.ANNEAL);
       case QAOA -> new Sampling(Samplers.QAOA);
       case VQE -> new Sampling(Samplers.VQE);
       case ADMM -> Admm::run;
     };
+  }
+
+  private static Strategy convex(Strategy method) {
+    return new OnConvexForm(method.then(new SpatialFallback()));
   }
 
   /**

@@ -11,8 +11,14 @@ public record Tightened(Strategy method) implements Strategy {
   @Override
   public void run(Task given) {
     Task task = given;
-    if (task.get(Option.PRESOLVE) && task.get(Option.TIGHTEN) && !task.isDone()) {
+    boolean mayRewrite = task.get(Option.TIGHTEN) && !task.isDone();
+    if (mayRewrite) {
+      // A change of units leaves a method as published, so it is made without presolve too.
+      task = ColumnScaling.of(task.program()).map(task::reformulated).orElse(task);
+    }
+    if (mayRewrite && task.get(Option.PRESOLVE)) {
       double began = task.budget().elapsed();
+      task = IntegerForms.of(task.program()).map(task::extendedTo).orElse(task);
       Optional<Reformulation> step = Tightening.of(task.program(), task.get(Option.FEAS_TOL));
       task.spend("presolve", began);
       if (step.isEmpty()) {

@@ -7,6 +7,7 @@ import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Program;
 import dev.halfspace.kernel.Task;
+import dev.halfspace.unbounded.Rays;
 import java.util.function.Consumer;
 
 /**
@@ -18,10 +19,14 @@ final class ArtificialBox {
   private static final double LAST_RADIUS = 1e10;
   private static final double GROWTH = 2;
 
+  /** A ray is sought each time that the box has grown by this factor. */
+  private static final double RAY_GROWTH = 16;
+
   private final Workspace workspace;
   private final Master master;
   private final Program program;
   private double radius = FIRST_RADIUS;
+  private double nextSearchForRay = FIRST_RADIUS * RAY_GROWTH;
   private boolean hasPoint;
 
   ArtificialBox(Workspace workspace, Master master) {
@@ -36,7 +41,10 @@ final class ArtificialBox {
     if (!hasPoint && !findAnyPoint(visitor)) {
       return false;
     }
-    if (workspace.isLinear() && task.isProving() && task.upperBound() < Double.POSITIVE_INFINITY) {
+    if (workspace.isLinear()
+        && task.isProving()
+        && Rays.enginesSeeAllLimits(program)
+        && task.upperBound() < Double.POSITIVE_INFINITY) {
       task.ledger()
           .proveUnbounded("The linear model has a point, and a ray that improves it without end.");
       return false;
@@ -47,6 +55,10 @@ final class ArtificialBox {
     if (!boxed.points().isEmpty()) {
       visitor.accept(boxed.points().get(0));
       workspace.cutOff(boxed.points().get(0));
+    }
+    if (radius >= nextSearchForRay) {
+      nextSearchForRay = radius * RAY_GROWTH;
+      Rays.seek(task);
     }
     radius *= GROWTH;
     if (radius > LAST_RADIUS) {

@@ -1,10 +1,13 @@
 package dev.halfspace.search;
 
 import dev.halfspace.graph.Affine;
+import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Program;
 import dev.halfspace.nlp.NlpResult;
+import dev.halfspace.presolve.ColumnScaling;
 import dev.halfspace.search.Lagrangian.Tangent;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The bound that an NLP's multipliers give on a convex program: the Lagrangian, less what its
@@ -16,6 +19,9 @@ public final class DualBound {
 
   /** A slope above this share of a column's own cost is real, however small that cost is. */
   private static final double UNCANCELLED = 1e-2;
+
+  /** A slope that gains more than this share over its column's value is real: log x far out. */
+  private static final double NEGLIGIBLE_GAIN = 1e-4;
 
   /** A weighted violation below this may be rounding, and proves nothing. */
   private static final double LEAST_VIOLATION = 1e-7;
@@ -32,6 +38,18 @@ public final class DualBound {
     Affine costs = Affine.partOf(program.objective().body());
     for (int k = 0; k < costs.size(); k++) {
       realSlope[costs.columns()[k]] = UNCANCELLED * Math.abs(costs.weights()[k]);
+    }
+    List<Node> bodies = program.bodies();
+    respectTinyWeights(bodies);
+    respectTinyWeights(bodies.subList(0, program.rows().size()));
+  }
+
+  private void respectTinyWeights(List<Node> functions) {
+    double[] weights = ColumnScaling.largestWeights(realSlope.length, functions);
+    for (int j = 0; j < weights.length; j++) {
+      if (weights[j] > 0 && weights[j] <= ColumnScaling.TINY_WEIGHT) {
+        realSlope[j] = Math.min(realSlope[j], UNCANCELLED * weights[j]);
+      }
     }
   }
 
@@ -73,7 +91,8 @@ public final class DualBound {
       double slope = tangent.slope()[j];
       double reach = slope > 0 ? x[j] - lower[j] : upper[j] - x[j];
       // No computed slope is exactly zero, so a stationary one is followed only on x's own scale.
-      if (Math.abs(slope) <= Math.min(realSlope[j], STATIONARY * Math.max(1, tangent.size()[j]))) {
+      if (Math.abs(slope) <= Math.min(realSlope[j], STATIONARY * Math.max(1, tangent.size()[j]))
+          && Math.abs(slope * x[j]) <= NEGLIGIBLE_GAIN * Math.max(1, Math.abs(tangent.value()))) {
         reach = Math.min(reach, Math.max(1, Math.abs(x[j])));
       }
       bound -= slope == 0 || lower[j] == upper[j] ? 0 : Math.abs(slope) * reach;

@@ -27,6 +27,7 @@ import dev.halfspace.problem.Expression;
 import dev.halfspace.problem.Expressions;
 import dev.halfspace.problem.ProblemBuilder;
 import dev.halfspace.problem.Variable;
+import dev.halfspace.unbounded.Ray;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

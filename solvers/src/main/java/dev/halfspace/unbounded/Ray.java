@@ -1,4 +1,4 @@
-package dev.halfspace.global;
+package dev.halfspace.unbounded;
 
 import dev.halfspace.analysis.Curvature;
 import dev.halfspace.analysis.Curvatures;
@@ -22,7 +22,7 @@ import java.util.List;
  * and encloses it for all large t at once. Floating-point numbers are rational, so the integers are
  * whole again and again along it.
  */
-record Ray(Program program, double[] origin, double[] direction) {
+public record Ray(Program program, double[] origin, double[] direction) {
   private static final double[] FAR = {1e6};
   private static final double[] ENDLESS = {Double.POSITIVE_INFINITY};
 
@@ -32,7 +32,7 @@ record Ray(Program program, double[] origin, double[] direction) {
   /** The functions are probed this far out for a fall that is not linear or quadratic. */
   private static final double[] FARTHEST = {1e100};
 
-  boolean provesUnbounded() {
+  public boolean provesUnbounded() {
     for (int j = 0; j < origin.length; j++) {
       Column column = program.column(j);
       if (direction[j] != 0

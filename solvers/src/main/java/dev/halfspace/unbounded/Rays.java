@@ -1,6 +1,7 @@
-package dev.halfspace.global;
+package dev.halfspace.unbounded;
 
 import dev.halfspace.Option;
+import dev.halfspace.Status;
 import dev.halfspace.analysis.Intervals;
 import dev.halfspace.engine.Engines;
 import dev.halfspace.engine.LinearRow;
@@ -8,46 +9,71 @@ import dev.halfspace.engine.Lp;
 import dev.halfspace.engine.Outcome;
 import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Column;
-import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Node;
-import dev.halfspace.graph.Objective;
 import dev.halfspace.graph.PointCheck;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
+import dev.halfspace.kernel.Budget;
+import dev.halfspace.kernel.FarPoints;
 import dev.halfspace.kernel.Task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Proves a model unbounded by a half-line from a checked point; {@link Ray} does the checking. */
+/** Proves a model unbounded from a checked point; {@link Ray} and {@link Poles} do the checking. */
 public final class Rays {
   private static final int MOST_AXES_TRIED = 10;
 
-  /** An objective below minus this bears out a claim of unboundedness. */
-  private static final double FAR = 1e12;
+  /** The engines take a limit from here on for none. */
+  private static final double HUGE = 1e20;
 
   private Rays() {}
 
-  /** Tries some directions from the task's incumbent, and tells the ledger of one that holds. */
+  /** Tries some ways out from the task's incumbent, and tells the ledger of one that holds. */
   public static void seek(Task task) {
-    Program program = task.program();
+    if (task.lowerBound() == Double.NEGATIVE_INFINITY) {
+      seek(task, true);
+    }
+  }
+
+  /**
+   * Looks again once a method has ended. An engine's bound ignores what lies very near a pole or
+   * very far out, so a way out from the best point overrules it.
+   */
+  public static void review(Task task) {
+    Optional<double[]> best = task.incumbent();
+    if (best.isEmpty() || task.ledger().status() == Status.UNBOUNDED || task.budget().expired()) {
+      return;
+    }
+    boolean doubtful = !task.ledger().isSettled() || FarPoints.isFar(task.program(), best.get());
+    if (doubtful || Poles.arePossible(task.program())) {
+      seek(task, doubtful);
+    }
+  }
+
+  private static void seek(Task task, boolean alongRays) {
+    Program given = task.program();
     Optional<double[]> origin = task.incumbent();
-    Node objective = program.objective().body();
     if (origin.isEmpty()
         || !task.isProving()
-        || task.lowerBound() > Double.NEGATIVE_INFINITY
-        || Intervals.of(objective, program.lowerBounds(), program.upperBounds()).lower()
+        || Intervals.of(given.objective().body(), given.lowerBounds(), given.upperBounds()).lower()
             > Double.NEGATIVE_INFINITY) {
       return;
     }
     // The ledger has checked the user's columns alone, not those that reformulations added.
-    PointCheck check = new PointCheck(program, task.get(Option.FEAS_TOL));
+    PointCheck check = new PointCheck(given, task.get(Option.FEAS_TOL));
     PointCheck.Verdict start = check.check(origin.get());
     if (!check.accepts(start)) {
       return;
     }
-    for (double[] direction : directions(task)) {
+    Program program = Followers.without(given);
+    if (new Poles(program, start.point()).proveUnbounded()) {
+      task.ledger().proveUnbounded("The objective improves without end towards a pole.");
+      return;
+    }
+    for (double[] direction :
+        alongRays ? directions(program, task.budget()) : List.<double[]>of()) {
       if (!task.budget().expired()
           && new Ray(program, start.point(), direction).provesUnbounded()) {
         int j = 0;
@@ -64,52 +90,24 @@ public final class Rays {
     }
   }
 
-  /**
-   * Settles a search whose relaxation was unbounded, and returns the bound that is left.
-   *
-   * @param claimed whether SCIP took the model itself to be unbounded
-   */
-  static double afterUnboundedSearch(Task task, boolean claimed) {
-    if (task.upperBound() == Double.POSITIVE_INFINITY
-        && !task.program().objective().body().isConstant()) {
-      Draft draft = task.program().draft();
-      draft.setObjective(Objective.NONE);
-      Task anyPoint = task.subtask(draft.build());
-      if (Spatial.bound(anyPoint) == Double.POSITIVE_INFINITY) {
-        return Double.POSITIVE_INFINITY;
-      }
-      anyPoint.incumbent().ifPresent(task::offer);
-    }
-    seek(task);
-    if (claimed && !task.isDone() && hasFarBetterPoint(task)) {
-      task.ledger()
-          .proveUnbounded("SCIP proves the objective unbounded, and a checked point bears it out.");
-    }
-    return Double.NEGATIVE_INFINITY;
+  /** Returns whether no limit is so large that an engine's ray may ignore it. */
+  public static boolean enginesSeeAllLimits(Program program) {
+    return program.columns().stream().noneMatch(c -> isHuge(c.lower()) || isHuge(c.upper()))
+        && program.rows().stream().noneMatch(row -> isHuge(row.lower()) || isHuge(row.upper()));
   }
 
-  /** SCIP also claims a ray where only its relaxation has one, so it has to show a far point. */
-  private static boolean hasFarBetterPoint(Task task) {
-    if (task.upperBound() > -FAR) {
-      Draft draft = task.program().draft();
-      draft.add(Row.atMost("far", task.program().objective().body(), -2 * FAR));
-      draft.setObjective(Objective.NONE);
-      Task search = task.subtask(draft.build());
-      Spatial.bound(search.with(task.budget().limitedTo(task.budget().remaining() / 2)));
-      search.incumbent().ifPresent(task::offer);
-    }
-    return task.upperBound() <= -FAR;
+  private static boolean isHuge(double limit) {
+    return Double.isFinite(limit) && Math.abs(limit) >= HUGE;
   }
 
-  private static List<double[]> directions(Task task) {
-    Program program = task.program();
+  private static List<double[]> directions(Program program, Budget budget) {
     List<double[]> directions = new ArrayList<>();
     List<Node> curved = new ArrayList<>();
     for (Node body : program.bodies()) {
       curved.add(Affine.restOf(body));
     }
-    recession(task, Tape.of(curved).columns()).ifPresent(directions::add);
-    recession(task, new int[0]).ifPresent(directions::add);
+    recession(program, budget, Tape.of(curved).columns()).ifPresent(directions::add);
+    recession(program, budget, new int[0]).ifPresent(directions::add);
     double[] together = new double[program.variableCount()];
     for (int j : Tape.of(program.objective().body()).columns()) {
       Column column = program.column(j);
@@ -128,8 +126,7 @@ public final class Rays {
   }
 
   /** Returns a direction that improves the objective's linear part and harms no row's. */
-  private static Optional<double[]> recession(Task task, int[] still) {
-    Program program = task.program();
+  private static Optional<double[]> recession(Program program, Budget budget, int[] still) {
     double[] lower = new double[program.variableCount()];
     double[] upper = new double[lower.length];
     for (int j = 0; j < lower.length; j++) {
@@ -154,7 +151,7 @@ public final class Rays {
       lp.addColumns(lower, upper);
       lp.addRows(rows);
       lp.setObjective(new Affine(objective.columns(), objective.weights(), 0));
-      boolean found = lp.solve(task.budget()) == Outcome.OPTIMAL && lp.objective() < 0;
+      boolean found = lp.solve(budget) == Outcome.OPTIMAL && lp.objective() < 0;
       return found ? Optional.of(lp.point()) : Optional.empty();
     }
   }

@@ -1,0 +1,57 @@
+package dev.halfspace.status;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.halfspace.Halfspace;
+import dev.halfspace.Method;
+import dev.halfspace.Option;
+import dev.halfspace.Options;
+import dev.halfspace.Result;
+import dev.halfspace.Status;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Solves the tiny models of {@code traps.txt}, each of which invites a false status. */
+class TrapsTest {
+  @TestFactory
+  Stream<DynamicTest> eachTrapGetsItsKnownAnswer() throws IOException {
+    try (InputStream table = Objects.requireNonNull(getClass().getResourceAsStream("traps.txt"))) {
+      return new String(table.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .filter(line -> !line.isBlank() && !line.startsWith("#"))
+          .map(line -> line.split(" *\\| *", -1))
+          .map(cells -> DynamicTest.dynamicTest(cells[0], () -> check(cells)));
+    }
+  }
+
+  @Test
+  void presolveBranchesOnSumsOfFreeIntegers() {
+    Options options = Options.defaults().with("time_limit", "60");
+    check("0.25", "int n; int m; min (2*n-2*m-0.5)^2", options, false);
+    check("infeasible", "int n; int m; min n; (n-m-0.5)^2 <= 0.2", options, false);
+  }
+
+  private static void check(String[] cells) {
+    Options options = Options.defaults().with(Option.THREADS, 1).with("time_limit", "60");
+    check(cells[1], cells[3], options.with(Option.METHOD, Method.AUTO), false);
+    check(cells[1], cells[3], options.with("method", cells[2]).with(Option.PRESOLVE, false), true);
+  }
+
+  private static void check(String answer, String model, Options options, boolean mirrored) {
+    Result result = Halfspace.solve(ModelText.parse(model, mirrored), options);
+    if (Character.isLetter(answer.charAt(0))) {
+      assertThat(result.status()).as("%s", options).hasToString(answer);
+      return;
+    }
+    double expected = Double.parseDouble(answer) * (mirrored ? -1 : 1);
+    assertThat(result.status()).as("%s", options).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objective()).isCloseTo(expected, within(1e-4 * Math.abs(expected) + 1e-5));
+  }
+}
