@@ -1,6 +1,5 @@
 package dev.halfspace.method;
 
-
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Program;
 import dev.halfspace.kernel.Strategy;
