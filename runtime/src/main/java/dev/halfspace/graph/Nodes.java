@@ -85,7 +85,8 @@ public final class Nodes {
     return scale(factor(a) / factor(b), make(Op.DIVIDE, null, unscaled(a), unscaled(b)));
   }
 
-  private static boolean isScaled(Node a) {
+  /** Returns whether a node is a multiple of another, with no constant. */
+  public static boolean isScaled(Node a) {
     return a.op() == Op.SUM && a.size() == 1 && a.value() == 0;
   }
 

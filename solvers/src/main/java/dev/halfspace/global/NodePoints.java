@@ -103,7 +103,7 @@ final class NodePoints implements TreeCallback {
             ? RATE_WITHOUT_POINT
             : Math.max(LEAST_RATE, FIRST_RATE / (1 + failures / 10.0));
     relaxation.cuts(x).forEach(tree::addCut);
-    if (credit > 0 && isIntegral(x)) {
+    if (credit > 0 && Assignment.isIntegral(x, integers)) {
       meet(x);
     }
     if (tree.depth() == 0) {
@@ -191,14 +191,5 @@ final class NodePoints implements TreeCallback {
 
   private double[] own(double[] x) {
     return Arrays.copyOf(x, task.program().variableCount());
-  }
-
-  private boolean isIntegral(double[] x) {
-    for (int j : integers) {
-      if (Math.abs(x[j] - Math.rint(x[j])) > Assignment.INTEGRALITY) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -158,15 +158,11 @@ final class Compositions {
     return true;
   }
 
-  private static boolean isScaled(Node node) {
-    return node.op() == Op.SUM && node.size() == 1 && node.value() == 0;
-  }
-
   private static double weightOf(Node node) {
-    return isScaled(node) ? node.weight(0) : 1;
+    return Nodes.isScaled(node) ? node.weight(0) : 1;
   }
 
   private static Node bare(Node node) {
-    return isScaled(node) ? node.argument(0) : node;
+    return Nodes.isScaled(node) ? node.argument(0) : node;
   }
 }

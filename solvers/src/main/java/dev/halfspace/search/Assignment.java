@@ -18,6 +18,16 @@ public record Assignment(long first, long second) {
     return new Assignment(first, second);
   }
 
+  /** Returns whether a point's integer columns all count as whole. */
+  public static boolean isIntegral(double[] x, int[] integers) {
+    for (int j : integers) {
+      if (Math.abs(x[j] - Math.rint(x[j])) > INTEGRALITY) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   // Linking a record's own equals and hashCode would cost every run tens of milliseconds.
   @Override
   public boolean equals(@Nullable Object other) {

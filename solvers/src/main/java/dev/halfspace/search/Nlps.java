@@ -117,20 +117,12 @@ public final class Nlps {
       task.count(Counter.INFEASIBLE_NLPS);
     } else if (result.status() != NlpStatus.OPTIMAL) {
       task.offer(result.x());
-    } else if (isIntegral(result.x()) && task.offer(result.x(), result.rowDuals())) {
+    } else if (Assignment.isIntegral(result.x(), integers)
+        && task.offer(result.x(), result.rowDuals())) {
       best = best == null || result.objective() < best.objective() ? result : best;
     }
     fruitless = task.upperBound() < before ? fruitless / 2 : fruitless + 1;
     return result;
-  }
-
-  private boolean isIntegral(double[] x) {
-    for (int j : integers) {
-      if (Math.abs(x[j] - Math.rint(x[j])) > Assignment.INTEGRALITY) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Returns the best feasible solution so far, with its multipliers. */

@@ -3,6 +3,7 @@ package dev.halfspace.qubo.export;
 import dev.halfspace.Method;
 import dev.halfspace.Option;
 import dev.halfspace.Options;
+import dev.halfspace.format.ModelFiles;
 import dev.halfspace.format.Output;
 import dev.halfspace.problem.ModelException;
 import dev.halfspace.qubo.Coupling;
@@ -10,31 +11,26 @@ import dev.halfspace.qubo.Qubo;
 import dev.halfspace.qubo.circuit.Ansatz;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 
 /** Writes a QUBO in the format that a file's extension names. */
 public final class QuboFiles {
-  private static final List<String> EXTENSIONS = List.of(".qubo", ".json", ".qasm");
+  private static final List<String> EXTENSIONS = List.of("qubo", "json", "qasm");
 
   private QuboFiles() {}
 
-  private static String extension(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    return name.substring(Math.max(0, name.lastIndexOf('.')));
-  }
-
   /** Writes the file, with {@code notes} where its format has room for comments. */
   public static void write(Qubo qubo, Path file, Options options, List<String> notes) {
-    if (!EXTENSIONS.contains(extension(file))) {
+    String extension = ModelFiles.extension(file);
+    if (!EXTENSIONS.contains(extension)) {
       throw new ModelException(file + ": a QUBO is written to a .qubo, .json or .qasm file.");
     }
-    if (qubo.size() == 0 && extension(file).equals(".qasm")) {
+    if (qubo.size() == 0 && extension.equals("qasm")) {
       throw new ModelException(file + ": the QUBO has no bits, and a circuit needs a qubit.");
     }
     try (Output out = new Output(file)) {
-      switch (extension(file)) {
-        case ".qubo" -> writeQbsolv(qubo, notes, out);
-        case ".qasm" -> writeCircuit(qubo, options, notes, out);
+      switch (extension) {
+        case "qubo" -> writeQbsolv(qubo, notes, out);
+        case "qasm" -> writeCircuit(qubo, options, notes, out);
         default -> DimodJson.write(qubo, notes, out);
       }
     }
