@@ -36,7 +36,7 @@ class LanguageDocsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"tutorial.md", "language.md", "from-pyomo.md", "embedding.md"})
+  @ValueSource(strings = {"tutorial.md", "language.md", "from-pyomo.md", "embedding.md", "api.md"})
   void examplesCompileCleanAndPrintWhatIsShown(String name) throws Exception {
     Page page = Page.read(name);
     List<Path> files = new ArrayList<>();
