@@ -1,14 +1,12 @@
 package dev.halfspace.processor.stage;
 
 import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import dev.halfspace.processor.stage.Calls.Call;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,11 +17,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.IntersectionType;
@@ -32,13 +28,15 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Translates lambda expressions and method references. */
+/** Translates functions: as values, or inline in an aggregate. */
 final class Lambdas {
   private final Translation in;
+  private final References references;
   private final Map<Element, Optional<ExecutableElement>> functions = new HashMap<>();
 
   Lambdas(Translation in) {
     this.in = in;
+    references = new References(in);
   }
 
   static boolean isLiteral(Tree tree) {
@@ -51,7 +49,7 @@ final class Lambdas {
         && in.file.elements.isFunctionalInterface((TypeElement) ((DeclaredType) type).asElement());
   }
 
-  private ExecutableElement function(TypeMirror type) {
+  ExecutableElement function(TypeMirror type) {
     TypeElement element = (TypeElement) in.file.types.asElement(in.file.types.erasure(type));
     return functions
         .computeIfAbsent(
@@ -67,7 +65,7 @@ final class Lambdas {
         .orElseThrow();
   }
 
-  private ExecutableType descriptor(TypeMirror type) {
+  ExecutableType descriptor(TypeMirror type) {
     TypeMirror declared =
         type instanceof IntersectionType all ? all.getBounds().get(0) : in.file.types.capture(type);
     return (ExecutableType) in.file.types.asMemberOf((DeclaredType) declared, function(declared));
@@ -116,7 +114,8 @@ final class Lambdas {
                 path, parameter, levels.get(given.size()), arguments + "[" + given.size() + "]"));
       }
       text =
-          forward(
+          references
+              .forward(
                   path,
                   given,
                   call ->
@@ -172,7 +171,7 @@ final class Lambdas {
       String body = body(path, result, false, prologue).asLambdaBody();
       return new Code(path, type, Level.DATA, head + body);
     }
-    String plain = plainReference(path, descriptor);
+    String plain = references.plain(path, descriptor);
     if (plain != null) {
       return new Code(path, type, Level.DATA, plain);
     }
@@ -182,7 +181,7 @@ final class Lambdas {
       head.add(in.names.of(parameter) + " " + given.get(given.size() - 1).text());
     }
     UnaryOperator<String> typed =
-        text -> isBound(path) ? "(" + in.names.ofLambda(type) + ") " + text : text;
+        text -> references.isBound(path) ? "(" + in.names.ofLambda(type) + ") " + text : text;
     Function<Code, String> body =
         call ->
             result.getKind() == TypeKind.VOID
@@ -192,7 +191,7 @@ final class Lambdas {
         path,
         type,
         Level.DATA,
-        forward(path, given, call -> typed.apply(head + body.apply(call))).text());
+        references.forward(path, given, call -> typed.apply(head + body.apply(call))).text());
   }
 
   /**
@@ -268,8 +267,8 @@ final class Lambdas {
         elements == null
             ? "java.util.function.IntFunction<"
             : "java.util.function.Function<java.lang.Object, ";
-    String cast = isBound(path) ? "(" + shape + in.termClass + ">) " : "";
-    return forward(path, List.of(given), call -> cast + name + " -> " + in.term(call));
+    String cast = references.isBound(path) ? "(" + shape + in.termClass + ">) " : "";
+    return references.forward(path, List.of(given), call -> cast + name + " -> " + in.term(call));
   }
 
   private Code element(TreePath path, TypeMirror type, Code elements, String name) {
@@ -283,104 +282,5 @@ final class Lambdas {
         type,
         elements.level(),
         elements.level().isStaged() ? term : Primitives.value(term, type.getKind()));
-  }
-
-  /** Returns whether a function has a receiver that must be evaluated once, before any call. */
-  private boolean isBound(TreePath path) {
-    if (!(path.getLeaf() instanceof MemberReferenceTree reference)) {
-      return true;
-    }
-    Tree qualifier = reference.getQualifierExpression();
-    boolean self =
-        Calls.isSuper(qualifier)
-            || (qualifier instanceof IdentifierTree name && name.getName().contentEquals("this"));
-    return !self && !in.expressions.isType(new TreePath(path, qualifier));
-  }
-
-  /** Returns a method reference that can stay one, or null. */
-  private @Nullable String plainReference(TreePath path, ExecutableType descriptor) {
-    MemberReferenceTree tree = (MemberReferenceTree) path.getLeaf();
-    TreePath qualifier = new TreePath(path, tree.getQualifierExpression());
-    TypeMirror owner = in.file.type(qualifier);
-    ExecutableElement callee = (ExecutableElement) in.file.element(path);
-    boolean creates = tree.getMode() == MemberReferenceTree.ReferenceMode.NEW;
-    Call call =
-        new Call(
-            path,
-            descriptor.getReturnType(),
-            callee,
-            new Code(qualifier, owner, Level.DATA, ""),
-            Calls.isSuper(qualifier.getLeaf()),
-            "");
-    boolean plain =
-        creates
-            ? owner.getKind() == TypeKind.ARRAY
-                || (in.creations.isDirect(callee) && !in.dependence.ofCall(callee).isStaged())
-            : in.calls.isPlain(call);
-    if (!plain
-        || in.names.isHidden(owner)
-        || descriptor.getParameterTypes().stream().anyMatch(in.names::isHidden)) {
-      return null;
-    }
-    String left =
-        in.expressions.isType(qualifier)
-            ? in.expressions.typeName(qualifier)
-            : in.data(in.expressions.translate(qualifier));
-    return left + "::" + (creates ? "new" : tree.getName());
-  }
-
-  /** Calls a method reference or a function value, and wraps the call in a lambda. */
-  private Code forward(TreePath path, List<Code> given, Function<Code, String> wrap) {
-    MemberReferenceTree reference =
-        path.getLeaf() instanceof MemberReferenceTree tree ? tree : null;
-    TreePath qualifier =
-        reference == null ? path : new TreePath(path, reference.getQualifierExpression());
-    ExecutableElement callee =
-        reference == null
-            ? function(in.file.type(path))
-            : (ExecutableElement) in.file.element(path);
-    Code target = in.expressions.isType(qualifier) ? null : in.expressions.translate(qualifier);
-    Code receiver =
-        target != null && isBound(path) ? target.withText(in.temporary("receiver")) : target;
-    List<Code> arguments = given;
-    Code call;
-    if (callee.getKind() == ElementKind.CONSTRUCTOR) {
-      TypeMirror created = in.file.type(qualifier);
-      call =
-          created instanceof ArrayType array
-              ? in.creations.sized(path, array, List.of(in.data(given.get(0))))
-              : in.creations.object(path, created, callee, null, in.names.erased(created), given);
-    } else {
-      if (target == null && !callee.getModifiers().contains(Modifier.STATIC)) {
-        receiver = given.get(0);
-        arguments = given.subList(1, given.size());
-      }
-      TypeMirror type = callee.getReturnType();
-      if (!type.getKind().isPrimitive() && type.getKind() != TypeKind.VOID) {
-        type = resultOf(callee, receiver, descriptor(in.file.type(path)).getReturnType());
-      }
-      call =
-          in.calls.translate(
-              new Call(path, type, callee, receiver, Calls.isSuper(qualifier.getLeaf()), ""),
-              arguments);
-    }
-    String text = wrap.apply(call);
-    if (target != null && receiver != null && isBound(path)) {
-      text = in.stage + ".flow.let(" + target.text() + ", " + receiver.text() + " -> " + text + ")";
-    }
-    return new Code(path, in.file.type(path), call.level(), text);
-  }
-
-  /** Returns a generic method's result as the receiver, or else the function, knows it. */
-  private TypeMirror resultOf(
-      ExecutableElement callee, @Nullable Code receiver, TypeMirror wanted) {
-    if (!callee.getTypeParameters().isEmpty()) {
-      return wanted.getKind().isPrimitive() || wanted.getKind() == TypeKind.VOID
-          ? in.file.types.erasure(callee.getReturnType())
-          : wanted;
-    }
-    return receiver != null && receiver.type() instanceof DeclaredType declared
-        ? ((ExecutableType) in.file.types.asMemberOf(declared, callee)).getReturnType()
-        : callee.getReturnType();
   }
 }
