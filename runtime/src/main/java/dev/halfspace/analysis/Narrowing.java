@@ -5,6 +5,7 @@ import static dev.halfspace.analysis.Rounding.addUp;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.halfspace.graph.Curve;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Tape;
 
@@ -157,6 +158,9 @@ final class Narrowing {
         Interval preimage = CurveRanges.preimage(node.curve(), node.value(), ranges[a], value);
         // An empty preimage of a value that passed the forward test is rounding.
         require(a, preimage.isEmpty() ? Interval.ALL : preimage);
+        if (node.is(Curve.LOG) && network.isInteger(a)) {
+          require(a, new Interval(1, POSITIVE_INFINITY));
+        }
       }
       case ABS -> require(a, CurveRanges.eitherSign(ranges[a], value));
       case MIN -> requireAll(position, new Interval(value.lower(), POSITIVE_INFINITY));

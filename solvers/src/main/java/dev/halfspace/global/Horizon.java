@@ -1,6 +1,7 @@
 package dev.halfspace.global;
 
 import dev.halfspace.Option;
+import dev.halfspace.analysis.Convexity;
 import dev.halfspace.analysis.Interval;
 import dev.halfspace.analysis.Intervals;
 import dev.halfspace.analysis.Propagation;
@@ -53,7 +54,8 @@ final class Horizon {
     boolean onlyBeyond =
         !propagation.tighten(lower, upper, task.cutoff())
             && propagation.tighten(program.lowerBounds(), program.upperBounds(), task.cutoff());
-    return onlyBeyond
+    // In a convex program, a far better point would have better ones all the way to it.
+    return onlyBeyond && (task.incumbent().isEmpty() || !Convexity.of(program, false).isConvex())
         ? Optional.of("Better points may have values beyond 1e15, where no engine can search.")
         : Optional.empty();
   }

@@ -2,6 +2,7 @@ package dev.halfspace.global;
 
 import dev.halfspace.BoundTightening;
 import dev.halfspace.Option;
+import dev.halfspace.graph.Program;
 import dev.halfspace.kernel.Budget;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.local.LocalSearch;
@@ -37,7 +38,8 @@ final class RootWork {
   static RootRelaxation relax(Task task, BoundTightening tightening, boolean withCuts) {
     double began = task.budget().elapsed();
     double cutoff = task.upperBound() + CUTOFF_ROOM * Math.max(1, Math.abs(task.upperBound()));
-    RootRelaxation root = new RootRelaxation(task.program(), cutoff, task.get(Option.FEAS_TOL));
+    Program program = LeadingPowers.bounded(task.program(), cutoff).orElse(task.program());
+    RootRelaxation root = new RootRelaxation(program, cutoff, task.get(Option.FEAS_TOL));
     if (tightening != BoundTightening.NONE) {
       root.propagate();
     }

@@ -23,6 +23,11 @@ public final class ColumnScaling {
   /** A weight up to this is lost in the solvers' tolerances. */
   public static final double TINY_WEIGHT = 1e-6;
 
+  /** A column that stays this near zero gets a smaller unit, as SCIP cannot branch so finely. */
+  private static final double NARROW_BOX = 1e-3;
+
+  private static final double NEGLIGIBLE_BOX = 1e-8;
+
   private ColumnScaling() {}
 
   /** Returns the step, if any column needs it. The units are powers of two, so it is exact. */
@@ -30,7 +35,9 @@ public final class ColumnScaling {
     List<Node> bodies = new ArrayList<>(List.of(program.objective().body()));
     for (Row row : program.rows()) {
       // A row that is only a bound says nothing of its column's unit.
-      bodies.add(row.isLinear() && row.body().size() <= 1 ? Nodes.ZERO : row.body());
+      double limit = Math.min(Math.abs(row.lower()), Math.abs(row.upper()));
+      Node body = row.isLinear() && row.body().size() <= 1 ? Nodes.ZERO : row.body();
+      bodies.add(limit * TINY_WEIGHT > 1 ? Nodes.scale(1 / limit, body) : body);
     }
     double[] weights = largestWeights(program.variableCount(), bodies);
     for (Indicator indicator : program.indicators()) {
@@ -42,8 +49,10 @@ public final class ColumnScaling {
       Column column = program.column(j);
       double unit = Math.min(1 / weights[j], column.upper() - column.lower());
       boolean tiny = !column.integer() && weights[j] > 0 && weights[j] <= TINY_WEIGHT && unit >= 2;
-      units[j] = tiny ? Math.scalb(1.0, Math.getExponent(unit)) : 1;
-      needed |= tiny;
+      double size = Math.max(-column.lower(), column.upper());
+      boolean narrow = !column.integer() && size <= NARROW_BOX && size >= NEGLIGIBLE_BOX;
+      units[j] = tiny || narrow ? Math.scalb(1.0, Math.getExponent(tiny ? unit : size)) : 1;
+      needed |= tiny || narrow;
     }
     return needed ? Optional.of(inUnits(program, units)) : Optional.empty();
   }

@@ -28,6 +28,11 @@ public final class Rays {
   /** The engines take a limit from here on for none. */
   private static final double HUGE = 1e20;
 
+  /** A small model whose point has run off gets these seconds past the limit, to void its bound. */
+  private static final double OVERTIME = 0.2;
+
+  private static final int FEW_COLUMNS = 50;
+
   private Rays() {}
 
   /** Tries some ways out from the task's incumbent, and tells the ledger of one that holds. */
@@ -43,7 +48,15 @@ public final class Rays {
    */
   public static void review(Task task) {
     Optional<double[]> best = task.incumbent();
-    if (best.isEmpty() || task.ledger().status() == Status.UNBOUNDED || task.budget().expired()) {
+    if (best.isEmpty() || task.ledger().status() == Status.UNBOUNDED) {
+      return;
+    }
+    if (task.budget().expired()) {
+      if (!task.budget().isCancelled()
+          && best.get().length <= FEW_COLUMNS
+          && FarPoints.isFar(task.program(), best.get())) {
+        seek(task.with(Budget.of(task.options()).limitedTo(OVERTIME)), true);
+      }
       return;
     }
     boolean doubtful = !task.ledger().isSettled() || FarPoints.isFar(task.program(), best.get());

@@ -50,7 +50,10 @@ class SteepestDescentTest {
   @Test
   void provesNothingOfAnInfeasibleModel() {
     Variable n = builder.integer("n", 0, 9);
-    builder.minimize(n).require("half", n.times(2).equalTo(3));
+    // With three terms, intervals cannot see that the sum is even.
+    Variable m = builder.integer("m", 0, 9);
+    Variable k = builder.integer("k", 0, 9);
+    builder.minimize(n).require("half", n.plus(m).plus(k).times(2).equalTo(9));
     assertThat(Halfspace.solve(builder.build(), DSDA).status()).isEqualTo(Status.UNKNOWN);
   }
 }

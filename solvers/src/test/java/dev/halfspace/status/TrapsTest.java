@@ -32,10 +32,13 @@ class TrapsTest {
   }
 
   @Test
-  void presolveBranchesOnSumsOfFreeIntegers() {
+  void presolveMakesTheSearchOverFreeVariablesFinite() {
     Options options = Options.defaults().with("time_limit", "60");
     check("0.25", "int n; int m; min (2*n-2*m-0.5)^2", options, false);
     check("infeasible", "int n; int m; min n; (n-m-0.5)^2 <= 0.2", options, false);
+    check("1", "int n; int m; min n+m; log(n+m) >= -50", options, false);
+    check("-3.513905", "x; min x^4-3*x^2+x", options, false);
+    check("-1.0316285", "x; y; min 4*x^2-2.1*x^4+x^6/3+x*y-4*y^2+4*y^4", options, true);
   }
 
   private static void check(String[] cells) {

@@ -6,6 +6,7 @@ import dev.halfspace.kernel.Task;
 import dev.halfspace.search.MultiTree;
 import dev.halfspace.search.Recipe;
 import dev.halfspace.search.Workspace;
+import dev.halfspace.unbounded.Rays;
 import java.util.function.Function;
 
 /** The part that looks for points with masters of its own, before a search that proves. */
@@ -38,8 +39,12 @@ public interface Scout extends AutoCloseable {
   private static void run(Task task, Scout scout) {
     try (scout) {
       boolean useful = true;
-      while (useful && !task.isDone()) {
+      for (int round = 1; useful && !task.isDone(); round++) {
         useful = scout.advance();
+        // On an unbounded model a scout would find better points for ever.
+        if (round >= 8 && Integer.bitCount(round) == 1) {
+          Rays.seek(task);
+        }
       }
     }
   }
