@@ -6,9 +6,11 @@ import java.lang.System.Logger.Level;
 
 /** Passes a ledger's news on to the user's listener and to the system's log. */
 final class Broadcast implements Ledger.Observer {
+  /** Starting the JDK's logging takes as long as a small solve, so those log no progress. */
+  private static final double QUIET_SECONDS = 1;
+
   private final Listener listener;
   private final Names variables;
-  private final System.Logger logger = System.getLogger("dev.halfspace");
 
   Broadcast(Listener listener, Names variables) {
     this.listener = listener;
@@ -22,14 +24,20 @@ final class Broadcast implements Ledger.Observer {
 
   @Override
   public void progress(Progress progress) {
-    logger.log(Level.TRACE, progress);
+    if (progress.seconds() >= QUIET_SECONDS) {
+      logger().log(Level.TRACE, progress);
+    }
     listener.progress(progress);
   }
 
   @Override
   public void message(String text) {
     // The default logger prints INFO, and a library prints nothing.
-    logger.log(Level.DEBUG, text);
+    logger().log(Level.DEBUG, text);
     listener.message(text);
+  }
+
+  private static System.Logger logger() {
+    return System.getLogger("dev.halfspace");
   }
 }

@@ -35,7 +35,7 @@ public final class Engines {
           public void run() {
             try {
               ScipApi.load();
-              HighsApi.load();
+
             } catch (RuntimeException | LinkageError reportedOnFirstUse) {
               // The thread that needs the engine tries again, and has someone to tell.
             }
