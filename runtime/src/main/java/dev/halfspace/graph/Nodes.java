@@ -90,11 +90,13 @@ public final class Nodes {
     return a.op() == Op.SUM && a.size() == 1 && a.value() == 0;
   }
 
-  private static double factor(Node a) {
+  /** Returns the constant factor of a lone weighted term, and 1 for any other node. */
+  public static double factor(Node a) {
     return isScaled(a) ? a.weight(0) : 1;
   }
 
-  private static Node unscaled(Node a) {
+  /** Returns a node without its {@link #factor}. */
+  public static Node unscaled(Node a) {
     return isScaled(a) ? a.argument(0) : a;
   }
 

@@ -5,7 +5,6 @@ import dev.halfspace.engine.LinearRow;
 import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
-import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
@@ -40,9 +39,8 @@ public final class ConvexRow {
     this.function = function;
     linear = Affine.partOf(function);
     Node curved = Affine.restOf(function);
-    boolean scaled = curved.op() == Op.SUM && curved.size() == 1;
-    weight = scaled ? curved.weight(0) : 1;
-    Tape tape = Tape.of(scaled ? curved.argument(0) : curved);
+    weight = Nodes.factor(curved);
+    Tape tape = Tape.of(Nodes.unscaled(curved));
     int[] read = tape.columns();
     curvedColumns = read;
     // Thousands of rows often have one shape, such as a square, and then share its evaluator.

@@ -24,8 +24,8 @@ public final class Engines {
   }
 
   /**
-   * Starts to load the engines on a thread of its own. Only for a program that owns the JVM, as it
-   * also spares JNA the subprocess that lists the system's library folders.
+   * Starts to load SCIP on a thread of its own. Only for a program that owns the JVM, as it also
+   * spares JNA the subprocess that lists the system's library folders.
    */
   public static void preload() {
     NativeLibraries.assumeUsualFolders();

@@ -25,9 +25,8 @@ final class Compositions {
 
   /** Demands {@code piece + affine <= 0}. */
   void lift(Node piece, Node affine) {
-    boolean scaled = piece.op() == Op.SUM && piece.size() == 1;
-    double weight = scaled ? piece.weight(0) : 1;
-    Node term = scaled ? piece.argument(0) : piece;
+    double weight = Nodes.factor(piece);
+    Node term = Nodes.unscaled(piece);
     boolean opened =
         Tape.of(term).columns().length >= MANY_COLUMNS
             && !term.holdsOracle()

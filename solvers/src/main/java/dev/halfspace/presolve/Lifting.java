@@ -3,7 +3,6 @@ package dev.halfspace.presolve;
 import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
-import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
@@ -69,11 +68,10 @@ public final class Lifting {
 
   /** The square of a binary is the binary. */
   private Node ceiling(Node piece) {
-    boolean scaled = piece.op() == Op.SUM && piece.size() == 1 && piece.value() == 0;
-    Node term = scaled ? piece.argument(0) : piece;
+    Node term = Nodes.unscaled(piece);
     Node base = term.isPower(2) ? term.argument(0) : term;
     return base.isVariable() && auxiliaries.column(base.column()).isBinary()
-        ? Nodes.scale(scaled ? piece.weight(0) : 1, base)
+        ? Nodes.scale(Nodes.factor(piece), base)
         : auxiliaries.above(piece);
   }
 
