@@ -44,7 +44,7 @@ final class Schedule {
     int[] order = Buckets.of(byKind.arrange(depths), slotCount + 1).arrange(byKind.order());
     int[] slots = slots(tape, order);
     for (int slot = 0; slot < slotCount; slot++) {
-      firstLink[slot + 1] = firstLink[slot] + tape.node(order[slot]).size();
+      firstLink[slot + 1] = firstLink[slot] + tape.argumentCount(order[slot]);
     }
     links = new int[firstLink[slotCount]];
     for (int slot = columns.length; slot < slotCount; slot++) {
@@ -115,12 +115,12 @@ final class Schedule {
   private static int[] depths(Tape tape) {
     int[] depths = new int[tape.size()];
     for (int position = 0; position < depths.length; position++) {
-      Node node = tape.node(position);
       int deepest = 0;
-      for (int k = 0; k < node.size(); k++) {
+      for (int k = 0; k < tape.argumentCount(position); k++) {
         deepest = Math.max(deepest, depths[tape.argument(position, k)]);
       }
-      depths[position] = node.isVariable() ? 0 : deepest + 1;
+      depths[position] =
+          tape.argumentCount(position) == 0 && tape.node(position).isVariable() ? 0 : deepest + 1;
     }
     return depths;
   }

@@ -6,6 +6,8 @@ import java.util.Objects;
 
 /** Flattens deferred sums in linear time, however deep they are and however much they share. */
 final class DeferredSums {
+  private static final int STEPS_PER_LEVEL = 16;
+
   private static final class Share {
     int waitingParents;
     double weight;
@@ -19,14 +21,41 @@ final class DeferredSums {
       return known;
     }
     Terms terms = new Terms();
-    if (isOpen(root.argument(0)) || isOpen(root.argument(1))) {
+    if (!walk(root, terms)) {
+      terms = new Terms();
       spread(root, terms);
-    } else {
-      terms.add(root.weight(0), root.argument(0)).add(root.weight(1), root.argument(1));
     }
     Node flat = terms.sum();
     root.resolved = flat;
     return flat;
+  }
+
+  /**
+   * Adds the terms as if nothing were shared, which needs no table. Gives up once the steps are out
+   * of proportion to the depth, as sharing can make them exponentially many.
+   */
+  private static boolean walk(Node root, Terms terms) {
+    Node[] pending = new Node[root.depth() + 1];
+    double[] weights = new double[pending.length];
+    pending[0] = root;
+    weights[0] = 1;
+    long steps = (long) STEPS_PER_LEVEL * root.depth();
+    for (int top = 1; top > 0; ) {
+      Node node = pending[--top];
+      double weight = weights[top];
+      if (!isOpen(node)) {
+        terms.add(weight, node);
+        continue;
+      }
+      if (--steps < 0) {
+        return false;
+      }
+      for (int k = 1; k >= 0; k--) {
+        pending[top] = node.argument(k);
+        weights[top++] = weight * node.weight(k);
+      }
+    }
+    return true;
   }
 
   private static void spread(Node root, Terms terms) {

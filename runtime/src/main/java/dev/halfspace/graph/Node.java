@@ -26,6 +26,9 @@ public final class Node {
   private final int hash;
   private final byte holds;
 
+  /** The highest column that the graph reads, or 0. */
+  final int lastColumn;
+
   /** The settled form of a deferred sum, or the expanded form of a graph with patterns. */
   @Nullable Node resolved;
 
@@ -44,7 +47,9 @@ public final class Node {
     }
     int flags = op == Op.PATTERN ? HOLDS_PATTERN : op == Op.ORACLE ? HOLDS_ORACLE : 0;
     flags |= op.isSmooth() ? 0 : HOLDS_NONSMOOTH;
+    int last = op == Op.VARIABLE ? index : 0;
     for (Node argument : arguments) {
+      last = Math.max(last, argument.lastColumn);
       mixed = mix(mixed, argument.hash);
       flags |= argument.holds;
     }
@@ -53,6 +58,7 @@ public final class Node {
     }
     hash = (int) mixed;
     holds = (byte) flags;
+    lastColumn = last;
   }
 
   private static long mix(long seed, long next) {
@@ -91,6 +97,11 @@ public final class Node {
   /** Returns how many of a sum's leading terms are variables. */
   public int linearSize() {
     return index;
+  }
+
+  /** Returns how deep a deferred sum nests. */
+  int depth() {
+    return op == Op.DEFERRED ? index : 0;
   }
 
   public Curve curve() {
@@ -171,7 +182,7 @@ public final class Node {
         if (a != b && !a.sameHead(b)) {
           return false;
         }
-        if (a != b && a.arguments.length > 0) {
+        if (a != b && !a.sharesArguments(b)) {
           if (pending == null || matched == null) {
             pending = new ArrayDeque<>();
             matched = new IdentityHashMap<>(4);
@@ -186,6 +197,16 @@ public final class Node {
         return true;
       }
     }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean sharesArguments(Node that) {
+    for (int k = 0; k < arguments.length; k++) {
+      if (arguments[k] != that.arguments[k]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean sameHead(Node that) {

@@ -40,7 +40,15 @@ public final class Nodes {
   }
 
   public static Node scale(double weight, Node a) {
-    return weight == 1 ? settle(a) : affine(weight, a, 0);
+    Node term = settle(a);
+    if (weight == 1) {
+      return term;
+    }
+    if (weight == 0 || term.isConstant() || term.op() == Op.SUM) {
+      return affine(weight, term, 0);
+    }
+    int linear = term.isVariable() ? 1 : 0;
+    return new Node(Op.SUM, new Node[] {term}, new double[] {weight}, 0, linear, null);
   }
 
   public static Node negate(Node a) {
@@ -52,7 +60,9 @@ public final class Nodes {
    * be passed to other factories, or to {@link #settle}.
    */
   public static Node defer(double weightA, Node a, double weightB, Node b) {
-    return new Node(Op.DEFERRED, new Node[] {a, b}, new double[] {weightA, weightB}, 0, 0, null);
+    double[] weights = {weightA, weightB};
+    int depth = 1 + Math.max(a.depth(), b.depth());
+    return new Node(Op.DEFERRED, new Node[] {a, b}, weights, 0, depth, null);
   }
 
   /** Flattens a deferred sum, and returns any other node as it is. */

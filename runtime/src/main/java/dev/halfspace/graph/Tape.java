@@ -2,9 +2,7 @@ package dev.halfspace.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 
@@ -13,14 +11,15 @@ import java.util.function.UnaryOperator;
  * the positions of its tape, with its results in an array beside it.
  */
 public final class Tape {
-  private final List<Node> nodes = new ArrayList<>();
+  private final Node[] nodes;
+  private final int size;
   private final int[] roots;
   private int[] firstLink = new int[16];
   private int[] links = new int[16];
 
   private Tape(List<Node> rootNodes) {
     roots = new int[rootNodes.size()];
-    Map<Node, Integer> positions = new HashMap<>();
+    NodeIndex positions = new NodeIndex(2 * roots.length);
     List<Node> path = new ArrayList<>();
     int[] nextArgument = new int[16];
     int[] finished = new int[16];
@@ -28,11 +27,11 @@ public final class Tape {
     for (int r = 0; r < roots.length; r++) {
       Node next = Nodes.settle(rootNodes.get(r));
       do {
-        Integer known = next == null ? null : positions.get(next);
+        int known = next == null ? NodeIndex.ABSENT : positions.find(next);
         if (top + 1 >= finished.length) {
           finished = Arrays.copyOf(finished, 2 * finished.length);
         }
-        if (known != null) {
+        if (known != NodeIndex.ABSENT) {
           finished[top++] = known;
         } else if (next != null) {
           if (path.size() == nextArgument.length) {
@@ -50,18 +49,19 @@ public final class Tape {
           } else {
             path.remove(depth);
             top -= node.size();
-            positions.put(node, nodes.size());
-            finished[top] = append(node, finished, top);
-            top++;
+            int position = positions.add(node);
+            link(position, node, finished, top);
+            finished[top++] = position;
           }
         }
       } while (!path.isEmpty());
       roots[r] = finished[--top];
     }
+    nodes = positions.nodes();
+    size = positions.size();
   }
 
-  private int append(Node node, int[] arguments, int from) {
-    int position = nodes.size();
+  private void link(int position, Node node, int[] arguments, int from) {
     int first = firstLink[position];
     if (position + 1 == firstLink.length) {
       firstLink = Arrays.copyOf(firstLink, 2 * firstLink.length);
@@ -71,8 +71,6 @@ public final class Tape {
     }
     System.arraycopy(arguments, from, links, first, node.size());
     firstLink[position + 1] = first + node.size();
-    nodes.add(node);
-    return position;
   }
 
   public static Tape of(Node root) {
@@ -84,11 +82,16 @@ public final class Tape {
   }
 
   public int size() {
-    return nodes.size();
+    return size;
   }
 
   public Node node(int position) {
-    return nodes.get(position);
+    return nodes[position];
+  }
+
+  /** Returns the number of arguments at a position, without fetching its node from memory. */
+  public int argumentCount(int position) {
+    return firstLink[position + 1] - firstLink[position];
   }
 
   /** Returns the position of argument {@code k} of the node at {@code position}. */
@@ -109,9 +112,9 @@ public final class Tape {
   public int[] columns() {
     int[] columns = new int[size()];
     int count = 0;
-    for (Node node : nodes) {
-      if (node.isVariable()) {
-        columns[count++] = node.column();
+    for (int position = 0; position < size; position++) {
+      if (argumentCount(position) == 0 && nodes[position].isVariable()) {
+        columns[count++] = nodes[position].column();
       }
     }
     Arrays.sort(columns, 0, count);

@@ -1,8 +1,6 @@
 package dev.halfspace.graph;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 
 /** Collects weighted terms into one flat sum, merging the equal ones. */
 public final class Terms {
@@ -99,7 +97,7 @@ public final class Terms {
 
   private int mergeOthers(Node[] merged, double[] totals, int first) {
     int end = first;
-    Map<Node, Integer> places = size - first > SCANNED_TERMS ? new HashMap<>() : null;
+    NodeIndex places = size - first > SCANNED_TERMS ? new NodeIndex(size - first) : null;
     for (int k = 0; k < size; k++) {
       Node term = terms[k];
       if (term.isVariable()) {
@@ -111,8 +109,8 @@ public final class Terms {
           place++;
         }
       } else {
-        Integer known = places.putIfAbsent(term, end);
-        place = known == null ? end : known;
+        int known = places.find(term);
+        place = first + (known == NodeIndex.ABSENT ? places.add(term) : known);
       }
       if (place == end) {
         merged[end++] = term;
