@@ -5,7 +5,6 @@ import dev.halfspace.graph.Nodes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads GAMS's infix expressions with two stacks, as in Dijkstra's shunting yard. */
@@ -20,13 +19,13 @@ final class GamsExpressions {
   private record Waiting(String function, int precedence, int first) {}
 
   private final GamsLexer in;
-  private final Map<String, Integer> columns;
+  private final GamsSymbols symbols;
   private final ArrayDeque<Waiting> waiting = new ArrayDeque<>();
   private final List<Node> operands = new ArrayList<>();
 
-  GamsExpressions(GamsLexer in, Map<String, Integer> columns) {
+  GamsExpressions(GamsLexer in, GamsSymbols symbols) {
     this.in = in;
-    this.columns = columns;
+    this.symbols = symbols;
   }
 
   Node read() {
@@ -73,7 +72,7 @@ final class GamsExpressions {
       } else if (in.kind() == GamsLexer.Kind.NAME) {
         String key = in.key();
         String name = in.advance();
-        if (columns.containsKey(key) || !opens()) {
+        if (symbols.has(key) || !opens()) {
           operands.add(named(key, name));
           return;
         }
@@ -94,15 +93,11 @@ final class GamsExpressions {
   }
 
   private Node named(String key, String name) {
-    Integer column = columns.get(key);
-    if (column != null) {
-      return Nodes.variable(column);
-    }
-    return switch (key) {
+    return switch (symbols.has(key) ? "" : key) {
       case "inf" -> Nodes.constant(Double.POSITIVE_INFINITY);
       case "eps" -> Nodes.ZERO;
       case "pi" -> Nodes.constant(Math.PI);
-      default -> throw in.error(Input.quote(name) + " is not a declared variable.");
+      default -> symbols.variable(name);
     };
   }
 

@@ -5,9 +5,8 @@ import dev.halfspace.problem.ModelException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
-/** The tokens of a GAMS file, without its comments and its harmless dollar directives. */
+/** The tokens of a GAMS file, without its comments and its dollar directives. */
 final class GamsLexer {
   enum Kind {
     NAME,
@@ -17,15 +16,7 @@ final class GamsLexer {
     END
   }
 
-  /** Directives for the listing, and the hooks for options that MINLPLib's files carry. */
-  private static final Pattern HARMLESS =
-      Pattern.compile(
-          "\\$\\s*((on|off)(listing|digit|symxref|symlist|uellist|uelxref|empty|upper)\\s*)+"
-              + "|\\$\\s*(s?title|set|setglobal|eject|hidden|label)\\b.*"
-              + "|\\$if\\s+set\\s+nostart\\s+\\$goto\\s.*"
-              + "|\\$if\\s+not\\s+set\\s+\\w+\\s+\\$set\\s.*"
-              + "|\\$if\\s+not\\s+'%gams\\.u1%'\\s*==\\s*''\\s+\\$include\\s.*");
-
+  final GamsDirectives directives = new GamsDirectives(this::error);
   private final String file;
   private final String text;
   private int at;
@@ -47,9 +38,14 @@ final class GamsLexer {
     return kind;
   }
 
-  /** Returns the current token in lower case, as GAMS ignores case. */
+  /** Returns the {@link #keyOf key} of the current token. */
   String key() {
-    return kind == Kind.TEXT ? "'" : token.toLowerCase(Locale.ROOT);
+    return kind == Kind.TEXT ? "'" : keyOf(token);
+  }
+
+  /** Returns a word in lower case, as GAMS ignores case. */
+  static String keyOf(String word) {
+    return word.toLowerCase(Locale.ROOT);
   }
 
   Source source() {
@@ -85,6 +81,13 @@ final class GamsLexer {
       throw expected("a name");
     }
     return advance();
+  }
+
+  /** Passes the words on a line that describe the name before them. */
+  void skipDescription(int onLine) {
+    while (line == onLine && (kind == Kind.NAME || kind == Kind.TEXT)) {
+      advance();
+    }
   }
 
   /** Returns the current token, and moves to the next. */
@@ -149,7 +152,7 @@ final class GamsLexer {
       if (opensLine && next == '*') {
         restOfLine();
       } else if (opensLine && next == '$') {
-        directive(restOfLine());
+        skipTo(directives.follow(restOfLine()));
       } else if (Character.isWhitespace(next) || Character.isSpaceChar(next)) {
         line += next == '\n' ? 1 : 0;
         at++;
@@ -164,20 +167,20 @@ final class GamsLexer {
     while (peek(0) != '\n') {
       at++;
     }
-    return text.substring(start, at).strip().toLowerCase(Locale.ROOT);
+    return text.substring(start, at);
   }
 
-  private void directive(String directive) {
-    if (directive.startsWith("$ontext")) {
-      do {
-        if (at == text.length()) {
-          throw error("$ontext has no $offtext.");
-        }
-        at++;
-        line++;
-      } while (!restOfLine().startsWith("$offtext"));
-    } else if (directive.length() > 1000 || !HARMLESS.matcher(directive).matches()) {
-      throw error("the directive " + Input.quote(directive) + " is not supported.");
+  private void skipTo(String directive) {
+    Source from = source();
+    for (boolean found = directive.isEmpty(); !found; ) {
+      if (at == text.length()) {
+        throw new ModelException(
+            from.prefix() + "no " + Input.quote("$" + directive) + " follows.");
+      }
+      at++;
+      line++;
+      String next = restOfLine();
+      found = next.startsWith("$") && (GamsDirectives.on(next) + " ").startsWith(directive + " ");
     }
   }
 }

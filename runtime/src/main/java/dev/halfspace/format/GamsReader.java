@@ -12,11 +12,9 @@ import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Source;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -26,8 +24,8 @@ final class GamsReader {
   private final GamsLexer in;
   private final Draft draft;
   private final GamsExpressions expressions;
-  private final List<GamsVariable> variables = new ArrayList<>();
-  private final Map<String, Integer> columns = new HashMap<>();
+  private final GamsSets sets;
+  private final GamsSymbols symbols;
   private final Set<String> equations = new LinkedHashSet<>();
   private final Map<String, Row> definitions = new HashMap<>();
   private final Map<String, Set<String>> models = new HashMap<>();
@@ -36,18 +34,26 @@ final class GamsReader {
   GamsReader(Path file) {
     in = new GamsLexer(file);
     draft = new Draft(Input.stem(file));
-    expressions = new GamsExpressions(in, columns);
+    sets = new GamsSets(in);
+    symbols = new GamsSymbols(in, sets);
+    expressions = new GamsExpressions(in, symbols);
   }
 
   Program read() {
-    while (in.kind() != Kind.END) {
+    while (!solved) {
+      if (in.kind() == Kind.END) {
+        throw in.error("the file ends without a Solve statement. Was it cut short?");
+      }
       if (!in.accept(";")) {
         statement();
         in.expect(";");
       }
     }
-    if (!solved) {
-      throw in.error("the file ends without a Solve statement. Was it cut short?");
+    // What follows can only report on the answer, unless it solves again.
+    while (in.kind() != Kind.END) {
+      if (in.advance().equalsIgnoreCase("solve") && models.containsKey(in.key())) {
+        throw in.error("only one Solve statement is supported.");
+      }
     }
     return draft.build();
   }
@@ -64,24 +70,20 @@ final class GamsReader {
       if (!in.accept("variables")) {
         in.expect("variable");
       }
-      names(name -> declare(name).type = key);
+      names(name -> symbols.declare(name).forEach(variable -> variable.type = key));
     } else {
       switch (key) {
-        case "variable", "variables" -> names(this::declare);
-        case "equation", "equations" -> names(name -> equations.add(lowerCase(name)));
+        case "variable", "variables" -> names(symbols::declare);
+        case "set", "sets" -> names(sets::declare);
+        case "parameter", "parameters", "scalar", "scalars", "table", "alias" ->
+            throw in.error(GamsSets.NOT_SCALAR);
+        case "equation", "equations" -> names(name -> equations.add(GamsLexer.keyOf(name)));
         case "model", "models" -> model();
         case "solve" -> solve(source);
         case "option", "options", "display" -> skipStatement();
-        default ->
-            throw in.error(
-                Input.quote(word)
-                    + " starts no statement of a scalar model, which has no sets or data.");
+        default -> throw in.error(Input.quote(word) + " starts no statement of a scalar model.");
       }
     }
-  }
-
-  private static String lowerCase(String name) {
-    return name.toLowerCase(Locale.ROOT);
   }
 
   private void skipStatement() {
@@ -96,27 +98,10 @@ final class GamsReader {
       int line = in.source().line();
       declaration.accept(in.name());
       if (in.key().equals("(")) {
-        throw in.error("indices are not supported: GAMS's Convert writes a scalar model.");
+        throw in.error(GamsSets.NOT_SCALAR);
       }
-      while (in.source().line() == line && (in.kind() == Kind.NAME || in.kind() == Kind.TEXT)) {
-        in.advance();
-      }
+      in.skipDescription(line);
     } while (in.accept(",") || in.kind() == Kind.NAME);
-  }
-
-  private GamsVariable declare(String name) {
-    if (columns.putIfAbsent(lowerCase(name), variables.size()) == null) {
-      variables.add(new GamsVariable(name, in.source()));
-    }
-    return variables.get(column(name));
-  }
-
-  private int column(String name) {
-    Integer column = columns.get(lowerCase(name));
-    if (column == null) {
-      throw in.error(Input.quote(name) + " is not a declared variable.");
-    }
-    return column;
   }
 
   private void define(String name, String key, Source source) {
@@ -146,37 +131,37 @@ final class GamsReader {
       skipStatement();
       return;
     }
-    GamsVariable variable = variables.get(column(name));
-    String attribute = lowerCase(in.name());
+    String attribute = GamsLexer.keyOf(in.name());
+    List<GamsVariable> selected = symbols.selection(name);
     in.expect("=");
     Node value = Nodes.settle(expressions.read());
     if (!value.isConstant() || Double.isNaN(value.value())) {
       throw in.error(name + "." + attribute + " needs a number.");
     }
-    variable.assign(attribute, value.value(), in);
+    selected.forEach(variable -> variable.assign(attribute, value.value(), in));
   }
 
   private void model() {
     Set<String> members = new LinkedHashSet<>();
-    models.put(lowerCase(in.name()), members);
+    models.put(GamsLexer.keyOf(in.name()), members);
     while (in.kind() == Kind.NAME || in.kind() == Kind.TEXT) {
       in.advance();
     }
     in.expect("/");
     do {
-      members.addAll(in.accept("all") ? equations : Set.of(lowerCase(in.name())));
+      members.addAll(in.accept("all") ? equations : Set.of(GamsLexer.keyOf(in.name())));
     } while (in.accept(",") || in.kind() == Kind.NAME);
     in.expect("/");
   }
 
   private void solve(Source source) {
     Set<String> members = models.get(in.key());
-    if (solved || members == null) {
-      throw solved ? in.error("only one Solve statement is supported.") : in.expected("a model");
+    if (members == null) {
+      throw in.expected("a model");
     }
     solved = true;
     in.advance();
-    variables.forEach(variable -> variable.addTo(draft));
+    symbols.addTo(draft);
     for (String member : members) {
       Row row = definitions.get(member);
       if (row == null) {
@@ -184,27 +169,32 @@ final class GamsReader {
       }
       draft.add(row);
     }
-    boolean typeFirst = in.key().equals("using");
-    if (typeFirst) {
+    if (!in.key().equals("using")) {
+      objective(source);
       modelType();
+    } else if (!modelType().equals("cns")) {
+      objective(source);
     }
+  }
+
+  private void objective(Source source) {
     boolean maximize = in.accept("maximizing") || in.accept("max");
     if (!maximize && !in.accept("min")) {
       in.expect("minimizing");
     }
     String name = in.name();
-    draft.setObjective(new Objective(name, Nodes.variable(column(name)), maximize, source));
-    if (!typeFirst) {
-      modelType();
-    }
+    draft.setObjective(new Objective(name, symbols.variable(name), maximize, source));
   }
 
-  /** The types RMIP, RMIQCP and RMINLP ask for the continuous relaxation. */
-  private void modelType() {
+  /** Reads the model's type. RMIP, RMIQCP and RMINLP ask for the continuous relaxation. */
+  private String modelType() {
     in.expect("using");
-    if (lowerCase(in.name()).replace("%", "").startsWith("rmi")) {
+    String type = in.directives.expand(GamsLexer.keyOf(in.name())).replace("%", "");
+    if (type.startsWith("rmi")) {
       draft.columns().replaceAll(c -> new Column(c.name(), c.lower(), c.upper(), false, c.start()));
       draft.clauses().clear();
+      draft.orderedSets().clear();
     }
+    return type;
   }
 }

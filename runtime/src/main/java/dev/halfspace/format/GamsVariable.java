@@ -19,7 +19,9 @@ final class GamsVariable {
           "binary",
           "integer",
           "semicont",
-          "semiint");
+          "semiint",
+          "sos1",
+          "sos2");
 
   private final String name;
   private final Source source;

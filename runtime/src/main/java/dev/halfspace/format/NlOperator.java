@@ -4,6 +4,7 @@ import dev.halfspace.graph.Curve;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Terms;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +35,21 @@ final class NlOperator {
   static final int LOG10 = 42;
   static final int SUM = 54;
   static final int COUNT = 59;
+  static final int NUMBER_OF = 60;
   static final int COUNT_AT_LEAST = 62;
   static final int COUNT_AT_MOST = 63;
   static final int PIECEWISE = 64;
   static final int COUNT_EXACTLY = 66;
+  static final int COUNT_BELOW = 67;
+  static final int COUNT_ABOVE = 68;
+  static final int COUNT_UNEQUAL = 69;
   static final int FOR_ALL = 70;
   static final int EXISTS = 71;
   static final int IMPLIES = 72;
   static final int IFF = 73;
+  static final int TO_CONSTANT_POWER = 76;
+  static final int SQUARE = 77;
+  static final int POWER_OF_CONSTANT = 78;
 
   /** The arity of an operator whose number of arguments follows it in the file. */
   static final int LISTED = -1;
@@ -87,12 +95,13 @@ final class NlOperator {
 
   static int arity(int code) {
     return switch (code) {
-      case ABS, NEGATE, NOT, SQRT, LOG10 -> 1;
+      case ABS, NEGATE, NOT, SQRT, SQUARE, LOG10 -> 1;
       case PLUS, MINUS, MULTIPLY, DIVIDE, POWER, LESS, OR, AND, IFF -> 2;
       case BELOW, AT_MOST, EQUAL, AT_LEAST, ABOVE, UNEQUAL -> 2;
       case COUNT_AT_LEAST, COUNT_AT_MOST, COUNT_EXACTLY -> 2;
+      case COUNT_BELOW, COUNT_ABOVE, COUNT_UNEQUAL, TO_CONSTANT_POWER, POWER_OF_CONSTANT -> 2;
       case IF, IMPLIES -> 3;
-      case MIN, MAX, SUM, COUNT, FOR_ALL, EXISTS -> LISTED;
+      case MIN, MAX, SUM, COUNT, NUMBER_OF, FOR_ALL, EXISTS -> LISTED;
       default -> curve(code) == null ? UNSUPPORTED : 1;
     };
   }
@@ -108,8 +117,9 @@ final class NlOperator {
           case 56 -> " (precision)";
           case 57 -> " (round)";
           case 58 -> " (trunc)";
-          case 60, 61 -> " (numberof)";
-          case 74 -> " (alldiff)";
+          case 61 -> " (numberof, over strings)";
+          case 65 -> " (if, over strings)";
+          case 74, 75 -> " (alldiff)";
           default -> "";
         };
     return "o" + code + name;
@@ -129,7 +139,8 @@ final class NlOperator {
     return switch (code) {
       case MULTIPLY -> Nodes.multiply(a[0], a[1]);
       case DIVIDE -> Nodes.divide(a[0], a[1]);
-      case POWER -> Nodes.pow(a[0], a[1]);
+      case POWER, TO_CONSTANT_POWER, POWER_OF_CONSTANT -> Nodes.pow(a[0], a[1]);
+      case SQUARE -> Nodes.pow(a[0], 2);
       case SQRT -> Nodes.pow(a[0], 0.5);
       case LOG10 -> Operators.logarithm(a[0], 10);
       case LESS -> Nodes.max(Nodes.subtract(a[0], a[1]), Nodes.ZERO);
@@ -141,14 +152,16 @@ final class NlOperator {
       case NOT -> Nodes.not(a[0]);
       case AT_MOST, COUNT_AT_LEAST -> Operators.atMost(a[0], a[1]);
       case AT_LEAST, COUNT_AT_MOST -> Operators.atMost(a[1], a[0]);
-      case BELOW -> Nodes.not(Operators.atMost(a[1], a[0]));
-      case ABOVE -> Nodes.not(Operators.atMost(a[0], a[1]));
+      case BELOW, COUNT_ABOVE -> Nodes.not(Operators.atMost(a[1], a[0]));
+      case ABOVE, COUNT_BELOW -> Nodes.not(Operators.atMost(a[0], a[1]));
       case EQUAL, COUNT_EXACTLY -> Operators.equal(a[0], a[1]);
-      case UNEQUAL -> Nodes.not(Operators.equal(a[0], a[1]));
+      case UNEQUAL, COUNT_UNEQUAL -> Nodes.not(Operators.equal(a[0], a[1]));
       case IF -> Nodes.choice(a[0], a[1], a[2]);
       case IMPLIES -> branch(a[0], a[1], a[2]);
       case IFF -> branch(a[0], a[1], Nodes.not(a[1]));
       case COUNT -> count(a);
+      case NUMBER_OF ->
+          count(Arrays.stream(a).skip(1).map(b -> Operators.equal(a[0], b)).toArray(Node[]::new));
       default -> Nodes.apply(Objects.requireNonNull(curve(code)), a[0]);
     };
   }

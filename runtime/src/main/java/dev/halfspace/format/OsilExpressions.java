@@ -45,11 +45,22 @@ final class OsilExpressions {
       xml.allow("idx", "coef");
       return leaf(Nodes.scale(xml.number("coef", 1), Nodes.variable(xml.index("idx", 0, columns))));
     }
+    if (xml.name().equals("qpTerm")) {
+      xml.allow("idxOne", "idxTwo", "coef");
+      return leaf(product(xml, columns));
+    }
     Functions.Definition function = Functions.named(xml.name());
     if (function == null) {
       throw xml.error("the operator <" + xml.name() + "> is not supported.");
     }
     return function;
+  }
+
+  /** Reads the attributes of a quadratic term. */
+  static Node product(XmlCursor xml, int columns) {
+    Node one = Nodes.variable(xml.index("idxOne", 0, columns));
+    Node two = Nodes.variable(xml.index("idxTwo", 0, columns));
+    return Nodes.scale(xml.number("coef", 1), Nodes.multiply(one, two));
   }
 
   private static Functions.Definition leaf(Node node) {

@@ -198,7 +198,7 @@ final class OsilReader {
 
   private void quadratic() {
     xml.allow("idx", "idxOne", "idxTwo", "coef");
-    owner().add(xml.number("coef", 1), Nodes.multiply(variable("idxOne"), variable("idxTwo")));
+    owner().add(1, OsilExpressions.product(xml, columns()));
   }
 
   private void nonlinear() {
@@ -206,8 +206,8 @@ final class OsilReader {
   }
 
   private void orderedSet() {
-    xml.allow("type", "order", "numberOfVar", "name");
-    int width = xml.whole(xml.number("type", 1), "type", 1, 3);
+    xml.allow("type", "order", "numberOfVar", "name", "convexityRow");
+    int width = xml.whole(xml.number("type", xml.number("order", 1)), "type", 1, 3);
     String name = xml.text("name", "sos" + draft.orderedSets().size());
     Source source = xml.source();
     List<Node> members = new ArrayList<>();

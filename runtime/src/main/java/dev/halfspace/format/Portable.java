@@ -66,7 +66,7 @@ final class Portable {
                   if (node.op() == Op.ORACLE) {
                     throw new ModelException(
                         node.blackBox().source().prefix()
-                            + "an oracle is Java code, which a model file cannot hold.");
+                            + "an oracle is Java code, as are erf and gamma, and no file can hold that.");
                   }
                   if (!node.is(Curve.CBRT)) {
                     return node;

@@ -2,6 +2,7 @@ package dev.halfspace.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.halfspace.graph.PointCheck;
 import dev.halfspace.graph.Program;
@@ -32,7 +33,7 @@ class OsilReaderTest {
         "numberOfVariables=\"3\" | numberOfVariables=\"3000000000\" | must be a whole number from 0 to",
         "<el mult=\"2\">1</el><el>3 | <el mult=\"2000000000\">1</el><el>3 | more than the 4 entries",
         "idxTwo=\"1\" | idxTwo=\"3\" | idxTwo is 3",
-        "ln> | erf> | the operator <erf> is not supported",
+        "ln> | floor> | the operator <floor> is not supported",
         "<ln><variable idx=\"0\"/> | <ln> | <ln> cannot have 0 arguments",
         "<ln><variable idx=\"0\"/> | <ln><number value=\"-1\"/> | undefined or infinite constant",
         "</instanceData> | <cones/></instanceData> | <cones> is not supported",
@@ -89,5 +90,33 @@ class OsilReaderTest {
                     + nested
                     + "</nl></nonlinearExpressions>"));
     assertThat(Examples.values(program, 2)[0]).isEqualTo(40_000 + Math.PI);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "<log><number value='2'/><variable idx='0' coef='4'/></log> | 3",
+        "<quadratic><qpTerm idxOne='0' idxTwo='0' coef='3'/><qpTerm idxOne='0' idxTwo='0'/></quadratic> | 16",
+        "<erf><variable idx='0'/></erf> | 0.9953222650189527",
+        "<gammaFn><variable idx='0' coef='2'/></gammaFn> | 6",
+      })
+  void operatorsMeanWhatGamsWritesAndScipReads(String expression, double atTwo) {
+    Program program =
+        data(
+            "<variables><var/></variables><objectives><obj/></objectives>"
+                + ("<nonlinearExpressions><nl idx='-1'>"
+                    + expression
+                    + "</nl></nonlinearExpressions>"));
+    assertThat(Examples.values(program, 2)[0]).isCloseTo(atTwo, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', 1", "type='2' convexityRow='0', 2", "order='2', 2"})
+  void anOrderedSetHasItsType(String attributes, int width) {
+    String set =
+        "<specialOrderedSets><sos " + attributes + "><var idx='0'/></sos></specialOrderedSets>";
+    assertThat(data("<variables><var/></variables>" + set).orderedSets().get(0).width())
+        .isEqualTo(width);
   }
 }
