@@ -31,7 +31,8 @@ public final class Halfspace {
   /**
    * Solves each model as {@link #solve(Object, Options)} does, {@code parallel} at a time, and
    * returns the results in their order. A time limit holds for each; a cancellation or an interrupt
-   * ends all. A listener is called by several solves at once.
+   * ends all. A listener is called by several solves at once. Scenarios that share a model object
+   * leave its fields alone.
    *
    * @throws ModelException if a model cannot be solved as written; the others are then cancelled
    */

@@ -9,7 +9,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Immutable settings for a solve: {@code Options.defaults().with(Option.TIME_LIMIT, 10.0)}. The
+ * Immutable settings for a solve: {@code Options.defaults().with(Option.TIME_LIMIT, 10)}. The
  * listener, the cancellation and the sampler stay behind when options are serialised.
  */
 public final class Options implements Serializable {
@@ -54,6 +54,15 @@ public final class Options implements Serializable {
     Options changed = new Options(values, listener, cancellation, sampler);
     changed.values.put(option.name(), option.checked(value));
     return changed;
+  }
+
+  /**
+   * Returns these options with a real number changed, which may then be written as a whole one.
+   *
+   * @throws IllegalArgumentException if the value is out of range
+   */
+  public Options with(Option<Double> option, double value) {
+    return with(option, Double.valueOf(value));
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.halfspace;
 
+import dev.halfspace.problem.Variable;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
@@ -88,8 +89,13 @@ public final class Result implements Serializable {
     return solutions;
   }
 
-  /** Returns a variable's value at the best point; see {@link Solution#value}. */
+  /** Returns a variable's value at the best point; see {@link Solution#value(String)}. */
   public double value(String variable) {
+    return solution().value(variable);
+  }
+
+  /** Returns the value of a builder's variable at the best point. */
+  public double value(Variable variable) {
     return solution().value(variable);
   }
 

@@ -1,5 +1,6 @@
 package dev.halfspace;
 
+import dev.halfspace.problem.Variable;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -32,6 +33,11 @@ public final class Solution implements Serializable {
     return point[names.placeOf(variable)];
   }
 
+  /** Returns the value of a builder's variable; see {@link #value(String)}. */
+  public double value(Variable variable) {
+    return value(variable.name());
+  }
+
   /** Returns a fresh map of all values by name, in the problem's order. */
   public Map<String, Double> values() {
     Map<String, Double> values = new LinkedHashMap<>();
@@ -44,5 +50,11 @@ public final class Solution implements Serializable {
   /** Returns a fresh array of all values, in the problem's order. */
   public double[] toArray() {
     return point.clone();
+  }
+
+  /** Returns the objective and the values. */
+  @Override
+  public String toString() {
+    return objective + " at " + values();
   }
 }

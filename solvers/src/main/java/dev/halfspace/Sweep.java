@@ -2,6 +2,7 @@ package dev.halfspace;
 
 import dev.halfspace.kernel.Crew;
 import dev.halfspace.problem.Problem;
+import dev.halfspace.problem.Scenario;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,6 +17,8 @@ final class Sweep {
     }
     List<?> models = List.copyOf(given);
     requireDistinct(models);
+    IdentityHashMap<Object, Integer> uses = new IdentityHashMap<>();
+    models.forEach(model -> uses.merge(base(model), 1, Integer::sum));
     Result[] results = new Result[models.size()];
     AtomicInteger next = new AtomicInteger();
     Thread caller = Thread.currentThread();
@@ -26,9 +29,11 @@ final class Sweep {
           for (int k = next.getAndIncrement();
               k < results.length && !crew.hasFailed();
               k = next.getAndIncrement()) {
+            // Solves that share an object must not write to it while the others read it.
+            boolean shared = uses.getOrDefault(base(models.get(k)), 1) > 1;
             results[k] =
                 Halfspace.solve(
-                    models.get(k),
+                    shared ? Problem.of(models.get(k)) : models.get(k),
                     options,
                     () -> crew.hasFailed() || crew.isInterrupted() || caller.isInterrupted());
           }
@@ -36,7 +41,11 @@ final class Sweep {
     return List.of(results);
   }
 
-  /** Two solves would write their points into the same fields. */
+  private static Object base(Object model) {
+    return model instanceof Scenario scenario ? base(scenario.model()) : model;
+  }
+
+  /** An object that was changed and listed again has lost its earlier data. */
   private static void requireDistinct(List<?> models) {
     IdentityHashMap<Object, Integer> places = new IdentityHashMap<>();
     for (int k = 0; k < models.size(); k++) {

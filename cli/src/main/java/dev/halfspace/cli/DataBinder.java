@@ -125,7 +125,11 @@ final class DataBinder {
   private Object number(Datum datum, Class<?> type, String path) {
     boolean real = type == Double.class || type == Float.class;
     boolean infinite = real && Set.of("Infinity", "-Infinity").contains(datum.text());
-    require(datum.token().isNumeric() || infinite, datum, path, "a number");
+    require(
+        (datum.token().isNumeric() && !datum.text().equals("NaN")) || infinite,
+        datum,
+        path,
+        "a number");
     try {
       if (real) {
         Number value =

@@ -25,9 +25,10 @@ final class Json {
     return raw(key, object.toString());
   }
 
-  Json put(String key, List<String> texts) {
+  /** Puts an array of texts or of objects. */
+  Json put(String key, List<?> values) {
     StringJoiner items = new StringJoiner(", ", "[", "]");
-    texts.forEach(text -> items.add(quote(text)));
+    values.forEach(item -> items.add(item instanceof String text ? quote(text) : item.toString()));
     return raw(key, items.toString());
   }
 

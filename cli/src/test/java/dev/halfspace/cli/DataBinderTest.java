@@ -38,7 +38,7 @@ class DataBinderTest {
   private static final String PLANT =
       "{'name': 'a', 'cost': 1e1, 'units': 2.0, 'fuel': 'GAS', 'on': true}";
   private static final String DATA =
-      "{'flow': [[1, '-Infinity'], []],\n'plants': ["
+      "{'flow': [[1, '-Infinity'], [Infinity]],\n'plants': ["
           + PLANT
           + "],\n'links': {'7': [8]}, 'reserve': 0.5}";
 
@@ -61,7 +61,7 @@ class DataBinderTest {
   void keysNameParametersAndThenFields() throws IOException {
     assertThat(make(grid, DATA))
         .isEqualTo(
-            "[Plant[name=a, cost=10.0, units=2, fuel=GAS, on=true]][[1.0, -Infinity], []]{7=[8]}0.5");
+            "[Plant[name=a, cost=10.0, units=2, fuel=GAS, on=true]][[1.0, -Infinity], [Infinity]]{7=[8]}0.5");
     assertThat(make(grid, "{'reserve': 2}")).isEqualTo("defaults2.0");
   }
 
@@ -84,7 +84,7 @@ class DataBinderTest {
       value = {
         "1e1 | '1,5' | d.json:2: plants[0].cost: expected a number, but found the text \"1,5\".",
         "1e1 | null | plants[0].cost: expected a number, but found null.",
-        "1e1 | NaN | d.json:2: malformed JSON at /plants/0/cost",
+        "1e1 | NaN | d.json:2: plants[0].cost: expected a number, but found NaN",
         "1e1 | 1e999 | plants[0].cost: expected a smaller number",
         "2.0 | 2.5 | plants[0].units: expected a whole number",
         "2.0 | 3000000000 | plants[0].units: expected a whole number",

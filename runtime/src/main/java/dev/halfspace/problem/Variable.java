@@ -3,7 +3,9 @@ package dev.halfspace.problem;
 import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Node;
 
-/** A variable, made by a {@link ProblemBuilder}. A result gives its value under its name. */
+/**
+ * A variable, made by a {@link ProblemBuilder}. A result gives its value, for it or for its name.
+ */
 public final class Variable extends Expression {
   private final Column column;
 

@@ -114,7 +114,7 @@ public final class Embedding {
   private List<int[]> couplers(int u, int v) {
     List<int[]> links = new ArrayList<>();
     for (int qubit : chains[u]) {
-      for (int other : hardware.neighbours(qubit)) {
+      for (int other : hardware.neighbors(qubit)) {
         if (Arrays.binarySearch(chains[v], other) >= 0) {
           links.add(new int[] {place(qubit), place(other)});
         }

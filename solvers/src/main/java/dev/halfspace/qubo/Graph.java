@@ -6,10 +6,10 @@ import java.util.List;
 
 /** An immutable undirected graph on the vertices {@code 0} to {@code size - 1}. */
 public final class Graph {
-  private final int[][] neighbours;
+  private final int[][] neighbors;
 
-  private Graph(int[][] neighbours) {
-    this.neighbours = neighbours;
+  private Graph(int[][] neighbors) {
+    this.neighbors = neighbors;
   }
 
   /**
@@ -30,13 +30,13 @@ public final class Graph {
       degrees[edge[0]]++;
       degrees[edge[1]]++;
     }
-    int[][] neighbours = Arrays.stream(degrees).mapToObj(int[]::new).toArray(int[][]::new);
+    int[][] neighbors = Arrays.stream(degrees).mapToObj(int[]::new).toArray(int[][]::new);
     for (int[] edge : edges) {
-      neighbours[edge[0]][--degrees[edge[0]]] = edge[1];
-      neighbours[edge[1]][--degrees[edge[1]]] = edge[0];
+      neighbors[edge[0]][--degrees[edge[0]]] = edge[1];
+      neighbors[edge[1]][--degrees[edge[1]]] = edge[0];
     }
-    Arrays.setAll(neighbours, v -> Arrays.stream(neighbours[v]).sorted().distinct().toArray());
-    return new Graph(neighbours);
+    Arrays.setAll(neighbors, v -> Arrays.stream(neighbors[v]).sorted().distinct().toArray());
+    return new Graph(neighbors);
   }
 
   private static int requireCount(int count) {
@@ -46,7 +46,7 @@ public final class Graph {
     return count;
   }
 
-  /** Returns the graph in which all vertices are neighbours. */
+  /** Returns the graph in which all vertices are neighbors. */
   public static Graph complete(int size) {
     List<int[]> edges = new ArrayList<>();
     for (int v = 0; v < size; v++) {
@@ -85,16 +85,16 @@ public final class Graph {
 
   /** Returns the number of vertices. */
   public int size() {
-    return neighbours.length;
+    return neighbors.length;
   }
 
-  /** Returns a fresh array of a vertex's neighbours, ascending. */
-  public int[] neighbours(int vertex) {
-    return neighbours[vertex].clone();
+  /** Returns a fresh array of a vertex's neighbors, ascending. */
+  public int[] neighbors(int vertex) {
+    return neighbors[vertex].clone();
   }
 
   /** Returns whether an edge joins two vertices. */
   public boolean joins(int u, int v) {
-    return Arrays.binarySearch(neighbours[u], v) >= 0;
+    return Arrays.binarySearch(neighbors[u], v) >= 0;
   }
 }

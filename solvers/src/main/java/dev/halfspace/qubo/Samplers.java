@@ -3,7 +3,6 @@ package dev.halfspace.qubo;
 import dev.halfspace.Options;
 import dev.halfspace.qubo.circuit.Variational;
 import dev.halfspace.qubo.sampling.Annealer;
-import dev.halfspace.qubo.sampling.ExactSampler;
 import java.util.function.BooleanSupplier;
 
 /** The built-in samplers. The same seed gives the same states, on any number of threads. */

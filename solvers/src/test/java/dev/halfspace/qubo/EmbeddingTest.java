@@ -50,7 +50,7 @@ class EmbeddingTest {
   private static int smallestByEnumeration(Graph source, Graph hardware) {
     int[] around =
         IntStream.range(0, 7)
-            .map(q -> Arrays.stream(hardware.neighbours(q)).map(r -> 1 << r).sum())
+            .map(q -> Arrays.stream(hardware.neighbors(q)).map(r -> 1 << r).sum())
             .toArray();
     int[] reach = new int[1 << 7];
     boolean[] connected = new boolean[reach.length];
@@ -132,9 +132,9 @@ class EmbeddingTest {
   @Test
   void chimeraHasItsCouplersAndBadChainsAreRefused() {
     Graph chip = Graph.chimera(16, 16, 4);
-    assertThat(IntStream.range(0, chip.size()).map(q -> chip.neighbours(q).length).sum())
+    assertThat(IntStream.range(0, chip.size()).map(q -> chip.neighbors(q).length).sum())
         .isEqualTo(2 * 6016);
-    assertThat(Graph.chimera(2, 3, 4).neighbours(12)).containsExactly(4, 8, 9, 10, 11, 20);
+    assertThat(Graph.chimera(2, 3, 4).neighbors(12)).containsExactly(4, 8, 9, 10, 11, 20);
     assertThatThrownBy(() -> Embedding.of(CELL, new int[] {0, 1}))
         .hasMessageContaining("not connected");
     assertThatThrownBy(() -> Embedding.of(CELL, new int[] {0}, new int[] {0}))

@@ -72,8 +72,7 @@ final class RoutingComparison implements Comparison {
 
   private static void printSize(int horizon, String form, Object model, PrintStream out) {
     Graph graph = QuboModel.of(model).qubo().graph();
-    int most =
-        IntStream.range(0, graph.size()).map(v -> graph.neighbours(v).length).max().orElse(0);
+    int most = IntStream.range(0, graph.size()).map(v -> graph.neighbors(v).length).max().orElse(0);
     out.printf(Locale.ROOT, "| %d | %s | %d | %d |%n", horizon, form, graph.size(), most);
   }
 

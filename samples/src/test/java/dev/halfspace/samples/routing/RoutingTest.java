@@ -115,9 +115,6 @@ class RoutingTest {
 
   private static int connectivity(Object model) {
     Graph graph = QuboModel.of(model).qubo().graph();
-    return IntStream.range(0, graph.size())
-        .map(v -> graph.neighbours(v).length)
-        .max()
-        .orElseThrow();
+    return IntStream.range(0, graph.size()).map(v -> graph.neighbors(v).length).max().orElseThrow();
   }
 }

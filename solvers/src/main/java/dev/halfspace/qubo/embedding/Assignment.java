@@ -28,7 +28,7 @@ final class Assignment {
     this.hardware = hardware;
     for (int v = 0; v < source.size(); v++) {
       for (int q = 0; q < hardware.size(); q++) {
-        mip.addColumn(0, hardware.neighbours(q).length > 0 ? 1 : 0, true);
+        mip.addColumn(0, hardware.neighbors(q).length > 0 ? 1 : 0, true);
       }
     }
     int[] all = IntStream.range(0, source.size() * hardware.size()).toArray();
@@ -40,7 +40,7 @@ final class Assignment {
     for (int v = 0; v < source.size(); v++) {
       int[] chain = IntStream.range(column(v, 0), column(v + 1, 0)).toArray();
       addSum(chain, shortestChain(source, hardware, v), longestChain);
-      for (int u : source.neighbours(v)) {
+      for (int u : source.neighbors(v)) {
         if (u < v) {
           addEdge(u, v);
         }
@@ -51,8 +51,8 @@ final class Assignment {
   /** A chain of k qubits spends 2 (k - 1) of their couplers' ends on holding together. */
   static int shortestChain(Graph source, Graph hardware, int vertex) {
     int most =
-        IntStream.range(0, hardware.size()).map(q -> hardware.neighbours(q).length).max().orElse(0);
-    int needed = source.neighbours(vertex).length;
+        IntStream.range(0, hardware.size()).map(q -> hardware.neighbors(q).length).max().orElse(0);
+    int needed = source.neighbors(vertex).length;
     if (needed <= most) {
       return 1;
     }
@@ -76,7 +76,7 @@ final class Assignment {
       contacts[q] = mip.addColumn(0, 1, false);
       int[] contact = {contacts[q]};
       mip.addRow(difference(contact, columns(u, q), 0));
-      mip.addRow(difference(contact, columns(v, hardware.neighbours(q)), 0));
+      mip.addRow(difference(contact, columns(v, hardware.neighbors(q)), 0));
     }
     addSum(contacts, 1, POSITIVE_INFINITY);
   }
@@ -95,7 +95,7 @@ final class Assignment {
   }
 
   private int[] neighboursBut(int vertex, int other) {
-    return Arrays.stream(source.neighbours(vertex)).filter(v -> v != other).toArray();
+    return Arrays.stream(source.neighbors(vertex)).filter(v -> v != other).toArray();
   }
 
   private void addSum(int[] columns, double lower, double upper) {

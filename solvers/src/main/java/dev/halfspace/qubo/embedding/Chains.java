@@ -19,7 +19,7 @@ public final class Chains {
       List<Integer> piece = new ArrayList<>(List.of(left.first()));
       left.remove(piece.get(0));
       for (int k = 0; k < piece.size(); k++) {
-        for (int next : hardware.neighbours(piece.get(k))) {
+        for (int next : hardware.neighbors(piece.get(k))) {
           if (left.remove(next)) {
             piece.add(next);
           }
@@ -33,7 +33,7 @@ public final class Chains {
   /** Returns the qubits outside a set that are coupled to it. */
   static int[] border(Graph hardware, int[] qubits) {
     return Arrays.stream(qubits)
-        .flatMap(qubit -> Arrays.stream(hardware.neighbours(qubit)))
+        .flatMap(qubit -> Arrays.stream(hardware.neighbors(qubit)))
         .filter(qubit -> Arrays.binarySearch(qubits, qubit) < 0)
         .sorted()
         .distinct()

@@ -25,7 +25,7 @@ final class ConnectivityCuts implements TreeCallback {
       for (int q : qubits) {
         int[] alone = {model.column(v, q), several};
         model.mip.addRow(
-            Assignment.difference(alone, model.columns(v, model.hardware.neighbours(q)), 1));
+            Assignment.difference(alone, model.columns(v, model.hardware.neighbors(q)), 1));
       }
     }
   }

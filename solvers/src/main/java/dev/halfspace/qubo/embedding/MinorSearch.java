@@ -44,7 +44,7 @@ public final class MinorSearch {
     int working =
         (int)
             IntStream.range(0, hardware.size())
-                .filter(q -> hardware.neighbours(q).length > 0)
+                .filter(q -> hardware.neighbors(q).length > 0)
                 .count();
     int bound =
         (int)
@@ -95,7 +95,7 @@ public final class MinorSearch {
   }
 
   private static long edges(Graph graph) {
-    return IntStream.range(0, graph.size()).mapToLong(v -> graph.neighbours(v).length).sum() / 2;
+    return IntStream.range(0, graph.size()).mapToLong(v -> graph.neighbors(v).length).sum() / 2;
   }
 
   /** Checks that each edge has a coupler. {@code Embedding} checks the chains themselves. */
@@ -103,7 +103,7 @@ public final class MinorSearch {
     return IntStream.range(0, source.size())
         .allMatch(
             v ->
-                Arrays.stream(source.neighbours(v))
+                Arrays.stream(source.neighbors(v))
                     .allMatch(u -> Chains.touch(hardware, chains[v], chains[u])));
   }
 }

@@ -42,7 +42,7 @@ final class Paths {
   /** Files the inner qubits of every continuation of a path under the qubit where it ends. */
   private void extend(int[] path, Map<Integer, List<int[]>> interiors) {
     int last = path.length - 1;
-    for (int next : path.length < longestChain ? hardware.neighbours(path[last]) : new int[0]) {
+    for (int next : path.length < longestChain ? hardware.neighbors(path[last]) : new int[0]) {
       if (Arrays.stream(path, 0, last).noneMatch(q -> q == next || hardware.joins(q, next))) {
         reserve(last);
         interiors

@@ -48,7 +48,7 @@ final class Routing {
     this.hardware = hardware;
     this.random = random;
     couplers =
-        IntStream.range(0, hardware.size()).mapToObj(hardware::neighbours).toArray(int[][]::new);
+        IntStream.range(0, hardware.size()).mapToObj(hardware::neighbors).toArray(int[][]::new);
     chains = new int[source.size()][0];
     load = new int[hardware.size()];
     history = new double[hardware.size()];
@@ -93,7 +93,7 @@ final class Routing {
   private boolean lay(int vertex) {
     replace(vertex, new int[0]);
     int[] neighbours =
-        Arrays.stream(source.neighbours(vertex)).filter(v -> chains[v].length > 0).toArray();
+        Arrays.stream(source.neighbors(vertex)).filter(v -> chains[v].length > 0).toArray();
     Arrays.stream(neighbours).forEach(this::trim);
     List<Ways> ways =
         new ArrayList<>(Arrays.stream(neighbours).mapToObj(v -> waysTo(chains[v])).toList());
@@ -149,7 +149,7 @@ final class Routing {
   /** Sharing a qubit counts as reaching, as no embedding is reported while one is shared. */
   private boolean reachesAll(int vertex, int[] chain) {
     int[] border = Chains.border(hardware, chain);
-    return Arrays.stream(source.neighbours(vertex))
+    return Arrays.stream(source.neighbors(vertex))
         .mapToObj(v -> chains[v])
         .allMatch(other -> other.length == 0 || meets(other, border) || meets(other, chain));
   }

@@ -1,4 +1,4 @@
-/** The classical samplers: annealing, and the exact one, which alone calls the kernel. */
+/** Simulated annealing, and the polishing of its samples in the model's own variables. */
 @NullMarked
 package dev.halfspace.qubo.sampling;
 

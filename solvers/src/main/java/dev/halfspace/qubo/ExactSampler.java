@@ -1,4 +1,4 @@
-package dev.halfspace.qubo.sampling;
+package dev.halfspace.qubo;
 
 import dev.halfspace.Method;
 import dev.halfspace.Option;
@@ -12,17 +12,14 @@ import dev.halfspace.kernel.Budget;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.method.Presets;
 import dev.halfspace.problem.ModelException;
-import dev.halfspace.qubo.Coupling;
-import dev.halfspace.qubo.Qubo;
-import dev.halfspace.qubo.Samples;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /** Minimises a QUBO with the kernel, as a binary quadratic program with no relative gap. */
-public final class ExactSampler {
+final class ExactSampler {
   private ExactSampler() {}
 
-  public static Samples sample(Qubo qubo, Options options, BooleanSupplier stop) {
+  static Samples sample(Qubo qubo, Options options, BooleanSupplier stop) {
     Draft draft = new Draft("qubo");
     Terms energy = new Terms().add(qubo.offset());
     for (int i = 0; i < qubo.size(); i++) {
