@@ -13,8 +13,8 @@ final class HighsApi {
 
   static synchronized void load() {
     if (!bound) {
-      NativeLibraries.bind(HighsApi.class, "libhighs.so.1", "libhighs.1.dylib", "highs.dll");
-
+      Silencer.silenceHighs(
+          NativeLibraries.bind(HighsApi.class, "libhighs.so.1", "libhighs.1.dylib", "highs.dll"));
       bound = true;
     }
   }

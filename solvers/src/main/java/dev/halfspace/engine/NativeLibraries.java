@@ -34,7 +34,7 @@ final class NativeLibraries {
   private NativeLibraries() {}
 
   /** Binds the native methods of {@code api} to the library, whose name depends on the system. */
-  static synchronized void bind(Class<?> api, String linux, String mac, String windows) {
+  static synchronized NativeLibrary bind(Class<?> api, String linux, String mac, String windows) {
     String name = Platform.isWindows() ? windows : Platform.isMac() ? mac : linux;
     // OR-Tools names its five platforms as JNA does.
     String platform = "ortools-".concat(Platform.RESOURCE_PREFIX);
@@ -55,8 +55,9 @@ final class NativeLibraries {
       try {
         NativeCache cache = cache(folders, k);
         startJna(cache);
-        Native.register(api, open(cache.unpack(library, companions)));
-        return;
+        NativeLibrary opened = open(cache.unpack(library, companions));
+        Native.register(api, opened);
+        return opened;
       } catch (IOException | InvalidPathException | LinkageError e) {
         failures.add(e.toString());
       }

@@ -13,7 +13,9 @@ final class ScipApi {
 
   static synchronized void load() {
     if (!bound) {
-      NativeLibraries.bind(ScipApi.class, "libscip.so.10.0", "libscip.10.0.dylib", "libscip.dll");
+      Silencer.silenceScip(
+          NativeLibraries.bind(
+              ScipApi.class, "libscip.so.10.0", "libscip.10.0.dylib", "libscip.dll"));
       SCIPmessageSetErrorPrinting(0, 0);
       bound = true;
     }
