@@ -94,11 +94,11 @@ import java.util.stream.*;
   @Constraint boolean t() { System.out.println("x is " + x); return x <= 1; } // error: [VariableAsData]
   @Constraint boolean u() { return piecewise(1, price, grid[0]) <= x; } // error: [VariableAsData] The table of piecewise is data
   @Constraint boolean v() { return curve.applyAsDouble(x) <= 1; } // error: [OpaqueCall] 'curve.applyAsDouble(x)' hands the variable x to DoubleUnaryOperator.applyAsDouble, whose code the model cannot see.
-  @Constraint boolean w() { return Arrays.stream(grid[0]).sum() <= 1; } // error: [OpaqueCall]
-  @Constraint boolean x() { return IntStream.range(0, 2).mapToDouble(i -> grid[i][i]).sum() <= 1; } // error: [OpaqueCall]
-  @Constraint boolean y() { return new Point(x, 1).x() <= 1; } // error: [OpaqueCall] 'new Point(x, 1)' hands the variable x to the constructor of Point
+  @Constraint boolean w() { return Arrays.stream(grid[0]).sorted().sum() <= 1; } // error: [OpaqueCall]
+  @Constraint boolean x() { return Stream.of(0, 1).collect(Collectors.summingDouble(i -> grid[i][i])) <= 1; } // error: [OpaqueCall]
+  @Constraint boolean y() { return new java.math.BigDecimal(x).signum() <= 1; } // error: [OpaqueCall] 'new java.math.BigDecimal(x)' hands the variable x to the constructor of BigDecimal
   @Constraint boolean z() { return Double.compare(x, 1) <= 0; } // error: [OpaqueCall]
-  @Constraint boolean aa() { List<Double> all = new ArrayList<>(); all.add(x); return all.get(0) <= 1; } // error: [OpaqueCall]
+  @Constraint boolean aa() { Set<Double> all = new HashSet<>(); all.add(x); return all.size() <= x; } // error: [OpaqueCall]
   @Constraint boolean ab() { return oracle.evaluate(new double[] {x}, new double[1]) <= 1; } // error: [OpaqueCall]
   @Constraint boolean ac() { return sum(grid[0], curve) <= 1; } // error: [OpaqueCall]
   @Constraint boolean ad() { return nextUp(x) <= 1; } // error: [OpaqueCall]
@@ -131,7 +131,7 @@ import java.util.stream.*;
   @Block List<Stage> stages = List.of();
 
   @Minimize double cost() { return sum(stages, stage -> stage.share(2)); }
-  @Constraint boolean streamed() { return stages.stream().mapToInt(stage -> stage.size).sum() <= 3; } // error: [OpaqueCall]
+  @Constraint boolean streamed() { return stages.stream().mapToInt(stage -> stage.size).sum() / 2 <= 3; } // error: [IntegerDivision]
 }
 
 @Model abstract class Template {
@@ -143,4 +143,36 @@ import java.util.stream.*;
 
 class Filled extends Template {
   @Override double term(int value) { return value % 3; } // error: [Remainder]
+}
+
+@Model class Carried {
+  record Plain(double value) {}
+  record Checked(double value) { Checked { Objects.checkIndex((int) value, 9); } }
+
+  @Var double[] x = new double[3];
+  @Var int k;
+  @Var boolean[] on = new boolean[3];
+  double[] price = {1, 2, 3};
+  List<Double> kept = new ArrayList<>();
+
+  double root(double value) {
+    if (value < 0) {
+      throw new IllegalArgumentException(); // error: [VariableAsData] Only data can decide whether to throw, but here the variable x does.
+    }
+    return value;
+  }
+
+  @Constraint boolean a() { return Arrays.stream(x).allMatch(v -> v < 3); } // error: [StrictInequality] 'v < 3'
+  @Constraint boolean b() { return IntStream.range(0, k).count() <= x[0]; } // error: [VariableLoopBound] The length of a loop must be data, but 'k'
+  @Constraint boolean c() { return IntStream.range(0, 3).filter(i -> on[i]).max().orElse(0) <= 1; } // error: [VariableLoopBound] 'IntStream.range(0, 3).filter(i -> on[i]).max()' needs to know the elements
+  @Constraint boolean d() { return IntStream.of(k).mapToDouble(i -> price[i]).sum() <= 1; } // error: [VariableIndex]
+  @Constraint boolean e() { return Collections.max(List.of(x[0], x[1])) <= 1; } // error: [OpaqueCall]
+  @Constraint boolean f() { return List.of(x[0], x[1]).get(k) <= 1; } // error: [VariableIndex]
+  @Constraint boolean g() { kept.add(x[0]); return x[1] <= 1; } // error: [OpaqueCall]
+  @Constraint boolean h() { new HashMap<Double, Double>().put(x[0], 1.0); return x[1] <= 1; } // error: [OpaqueCall]
+  @Constraint boolean i() { return new Checked(x[0]).value() <= 1; } // error: [OpaqueCall]
+  @Constraint boolean j() { return new Plain(x[0]).equals(new Plain(1)); } // error: [OpaqueCall]
+  @Constraint boolean l() { return new Plain(x[0]).value() < 1; } // error: [StrictInequality]
+  @Constraint boolean m() { return (on[0] ? price : x)[0] <= 1; } // error: [VariableAsData] An object is data
+  @Constraint boolean n() { return root(x[0]) <= 1; }
 }

@@ -89,3 +89,14 @@ class Shared {
   @Unit("kg/(m") double b; // error: [InvalidUnit] The unit "kg/(m" of 'b' ends too early.
   @Unit("USD/{truck}") double c;
 }
+
+@Model class Streamed {
+  record Feed(@Unit("kg/s") double flow) {}
+
+  @Var @Unit("kW") double[] power = new double[2];
+  @Unit("MW") java.util.List<Double> caps = java.util.List.of(1.0);
+
+  @Constraint boolean a() { return java.util.Arrays.stream(power).sum() <= caps.get(0); } // error: [UnitMismatch]
+  @Constraint boolean b() { return caps.stream().allMatch(cap -> power[0] <= cap); } // error: [UnitMismatch]
+  @Constraint boolean c() { return new Feed(power[0]).flow() <= 1; } // error: [UnitMismatch]
+}

@@ -35,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  * directly.
  */
 final class InferredTypes extends TreePathScanner<Void, Void> {
+  private static final String TYPE_FIELD = "vartype";
+
   private final Trees trees;
   private final Elements elements;
   private final Reporter reporter;
@@ -125,7 +127,17 @@ final class InferredTypes extends TreePathScanner<Void, Void> {
     return reachable && !type.getSimpleName().isEmpty();
   }
 
+  /** Where javac exports its trees, as it does for Error Prone, the field is simply set. */
   private static boolean reset(VariableTree tree) {
+    try {
+      tree.getClass().getField(TYPE_FIELD).set(tree, null);
+      return true;
+    } catch (ReflectiveOperationException notExported) {
+      return resetUnsafely(tree);
+    }
+  }
+
+  private static boolean resetUnsafely(VariableTree tree) {
     try {
       Class<?> type = Class.forName("sun.misc.Unsafe");
       Field instance = type.getDeclaredField("theUnsafe");
@@ -133,7 +145,7 @@ final class InferredTypes extends TreePathScanner<Void, Void> {
       Object unsafe = instance.get(null);
       Object offset =
           type.getMethod("objectFieldOffset", Field.class)
-              .invoke(unsafe, tree.getClass().getField("vartype"));
+              .invoke(unsafe, tree.getClass().getField(TYPE_FIELD));
       type.getMethod("putObject", Object.class, long.class, Object.class)
           .invoke(unsafe, tree, offset, null);
       return true;

@@ -7,6 +7,7 @@ import com.sun.source.util.Trees;
 import dev.halfspace.processor.check.ModelChecks;
 import dev.halfspace.processor.check.Reporter;
 import dev.halfspace.processor.check.Tag;
+import dev.halfspace.processor.source.Syntax;
 import dev.halfspace.processor.stage.Stager;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -25,6 +25,7 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks each class that uses the modelling language, and generates the code that builds its graph.
@@ -39,9 +40,9 @@ public final class ModelProcessor extends AbstractProcessor {
   private final Set<String> waiting = new LinkedHashSet<>();
 
   /**
-   * The processor's own faults, by class. A Java error may be their cause, and shows a round later.
+   * The last round's diagnostics. A Java error may be their cause, and shows only a round later.
    */
-  private final Map<String, String> failures = new LinkedHashMap<>();
+  private @Nullable Reporter unprinted;
 
   private final Set<String> inputs = new HashSet<>();
 
@@ -62,14 +63,10 @@ public final class ModelProcessor extends AbstractProcessor {
   @SuppressWarnings(
       "DoNotClaimAnnotations") // Unclaimed ones would fail a user's -Xlint:all -Werror.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    if (!round.errorRaised()) {
-      failures.forEach(
-          (name, problem) ->
-              error(
-                  Tag.INTERNAL.message(problem, "Please report this, with the class."),
-                  processingEnv.getElementUtils().getTypeElement(name)));
+    if (unprinted != null && !round.errorRaised()) {
+      unprinted.print();
     }
-    failures.clear();
+    unprinted = null;
     round.getRootElements().forEach(root -> inputs.add(root.toString()));
     Set<TypeElement> classes = new LinkedHashSet<>();
     for (String name : waiting) {
@@ -80,7 +77,7 @@ public final class ModelProcessor extends AbstractProcessor {
     if (!annotations.isEmpty()) {
       for (Element annotated :
           round.getElementsAnnotatedWithAny(annotations.toArray(new TypeElement[0]))) {
-        classes.add(classOf(annotated));
+        classes.add(annotated instanceof TypeElement type ? type : Syntax.owner(annotated));
       }
     }
     if (classes.isEmpty() || round.processingOver()) {
@@ -91,7 +88,12 @@ public final class ModelProcessor extends AbstractProcessor {
       String problem = "Halfspace reads method bodies, which only javac shows to a processor.";
       String fix =
           "Compile the models with javac. Under Gradle, do not declare the processor incremental.";
-      error(Tag.NEEDS_JAVAC.message(problem, fix), classes.iterator().next());
+      processingEnv
+          .getMessager()
+          .printMessage(
+              Diagnostic.Kind.ERROR,
+              Tag.NEEDS_JAVAC.message(problem, fix),
+              classes.iterator().next());
       return true;
     }
     process(classes, trees.get());
@@ -100,6 +102,7 @@ public final class ModelProcessor extends AbstractProcessor {
 
   private void process(Set<TypeElement> classes, Trees trees) {
     Reporter reporter = new Reporter(trees, processingEnv.getMessager());
+    unprinted = reporter;
     Map<CompilationUnitTree, List<TypeElement>> files = new LinkedHashMap<>();
     for (TypeElement type : classes) {
       TreePath path = trees.getPath(type);
@@ -118,7 +121,8 @@ public final class ModelProcessor extends AbstractProcessor {
                     + fault
                     + (frames.length == 0 ? "" : " at " + frames[0])
                     + ".";
-            failures.put(types.get(0).getQualifiedName().toString(), problem);
+            reporter.report(
+                Tag.INTERNAL, types.get(0), problem, "Please report this, with the class.");
           }
         });
     InferredTypes.forget(files.keySet(), trees, processingEnv.getElementUtils(), reporter);
@@ -139,15 +143,5 @@ public final class ModelProcessor extends AbstractProcessor {
     if (sound && reporter.errors() == errors) {
       Stager.translate(unit, trees, processingEnv, reporter, inputs);
     }
-  }
-
-  private void error(String message, Element where) {
-    processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, message, where);
-  }
-
-  private static TypeElement classOf(Element element) {
-    return element instanceof TypeElement type
-        ? type
-        : classOf(Objects.requireNonNull(element.getEnclosingElement()));
   }
 }

@@ -1,7 +1,9 @@
 package dev.halfspace.processor;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.halfspace.binding.ModelBinding;
 import dev.halfspace.problem.ModelException;
 import dev.halfspace.problem.Problem;
 import java.nio.file.Path;
@@ -33,6 +35,14 @@ class BuildFaultsTest {
       class Alias extends Base { @Var double[] y = c; @Minimize double cost() { return y[0]; } }
       class Corners extends Base { @Minimize double cost() { return piecewise(x, new double[] {c[0], c[2]}, new double[2]); } }
       class Endless extends Base { double level(int t) { return t == c.length ? 0 : level(t - 1) + x; } @Minimize double cost() { return level(1); } }
+      class Setter extends Base { java.util.function.DoubleSupplier rule; void set() { rule = () -> 2 * x; } { set(); }
+          @Minimize double cost() { return x + rule.getAsDouble(); } }
+      class Boxed extends Base { @Var boolean[] on = new boolean[1]; List<boolean[]> all = List.of(on);
+          @Constraint boolean cap() { return all.get(0)[0] || x <= 1; } }
+      class Grows extends Base { @Var boolean on; void put(List<Double> into) { into.add(x); }
+          @Minimize double cost() { List<Double> all = new ArrayList<>(); if (on) put(all); return sum(all, v -> v); } }
+      class Drawn extends Base { Random random = new Random(1); java.util.function.DoubleSupplier noise = () -> random.nextDouble();
+          Drawn() { x = 0.25; } @Minimize double cost() { return x * noise.getAsDouble(); } }
       """;
 
   private static Compilation compiled;
@@ -59,6 +69,9 @@ class BuildFaultsTest {
           Alias     | Faults.java: the data field 'c' holds the array of the variable 'y'
           Corners   | Faults.java:16: in 'cost', piecewise needs finite, strictly rising breakpoints
           Endless   | Faults.java:17: in 'cost', the calls go too deep
+          Setter    | Faults.java:19: in 'cost', code that cannot be seen reads a variable
+          Boxed     | Faults.java:21: in 'cap', code that cannot be seen reads a variable
+          Grows     | Faults.java:22: in 'cost', this changes a collection under a condition that depends on a variable
           """)
   void namesThePlaceAndTheCause(String model, String message) throws Exception {
     Object object = compiled.create(model);
@@ -80,6 +93,29 @@ class BuildFaultsTest {
             .create("Shop");
     assertThatThrownBy(() -> Problem.of(model))
         .hasMessageStartingWith("Shop.java:1: in 'cost', 'taxed' may call 'price'");
+  }
+
+  @Test
+  void dataThatChangesFromBuildToBuildIsNoFaultAndTheStartIsKept() throws Exception {
+    Object model = compiled.create("Drawn");
+    assertThat(ModelBinding.of(model).program().column(0).start()).isEqualTo(0.25);
+    assertThat(ModelBinding.of(model).program().column(0).start()).isEqualTo(0.25);
+  }
+
+  @Test
+  void aRecordOfVariablesStaysInItsFile(@TempDir Path folder) throws Exception {
+
+    String crane =
+        "@Model class Crane { record Load(double value) {} @Var double x;"
+            + " @Constraint boolean safe() { return Limits.holds(new Load(x)); } }";
+    String limits =
+        "class Limits { @Formula static boolean holds(Crane.Load load) { return load.value() <= 3; } }";
+    Map<String, String> files =
+        Map.of("Crane", Compilation.IMPORTS + crane, "Limits", Compilation.IMPORTS + limits);
+    Object model = new Compilation(folder, files).clean().create("Crane");
+    assertThatThrownBy(() -> Problem.of(model))
+        .hasMessageStartingWith(
+            "Crane.java:1: in 'safe', a record that holds variables passes between two files");
   }
 
   @Test

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
@@ -40,6 +41,11 @@ final class Compilation {
   private ClassLoader loader;
 
   Compilation(Path folder, Map<String, String> sources, String... flags) throws IOException {
+    this(folder, sources, new ModelProcessor(), flags);
+  }
+
+  Compilation(Path folder, Map<String, String> sources, Processor processor, String... flags)
+      throws IOException {
     this.folder = folder;
     List<Path> paths = new ArrayList<>();
     for (Map.Entry<String, String> source : sources.entrySet()) {
@@ -57,7 +63,7 @@ final class Compilation {
     var task =
         JAVAC.getTask(
             null, FILES, collector, options, null, FILES.getJavaFileObjectsFromPaths(paths));
-    task.setProcessors(List.of(new ModelProcessor()));
+    task.setProcessors(List.of(processor));
     task.call();
     for (var found : collector.getDiagnostics()) {
       String file =

@@ -76,6 +76,11 @@ class CompilerTest {
         "return \"text\";",
         "return sum(\"three\", i -> x);",
         "return x +;",
+        "return x instanceof Double ? 1 : 0;",
+        "return (x <= 1) * 3;",
+        "int k = x; return k / 2;",
+        "if (x) { return 1; } return 0;",
+        "return new double[2][x];",
         "if (n > 0) { return x; }",
         "double a; return x * a;",
         "double a; if (n > 0) a = x; return sum(2, i -> a);",
@@ -113,18 +118,5 @@ class CompilerTest {
         .singleElement()
         .asString()
         .contains("generated from an earlier version");
-  }
-
-  @Test
-  void aPrivateTypeThatMustBeNamedIsAnError() throws Exception {
-    String source =
-        """
-        @Model class Secret { @Var double x; private interface Rule { double of(); }
-          @Minimize double cost() { return x * new Rule() { public double of() { return 2; } }.of(); } }
-        """;
-    assertThat(Compilation.of(folder, "Secret", source).diagnostics)
-        .singleElement()
-        .asString()
-        .startsWith("Secret.java:2: error: [PrivateType] 'Rule' names a type");
   }
 }

@@ -4,16 +4,16 @@ import dev.halfspace.generated.Build;
 import dev.halfspace.graph.Program;
 import dev.halfspace.problem.ModelException;
 import dev.halfspace.problem.Scenario;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 
 /** A model's program, with the way back from a point to the model object's fields. */
 public final class ModelBinding {
   private final Program program;
-  private final @Nullable Build build;
+  private final Consumer<double[]> writeBack;
 
-  private ModelBinding(Program program, @Nullable Build build) {
+  private ModelBinding(Program program, Consumer<double[]> writeBack) {
     this.program = program;
-    this.build = build;
+    this.writeBack = writeBack;
   }
 
   /**
@@ -22,14 +22,14 @@ public final class ModelBinding {
    */
   public static ModelBinding of(Object model) {
     if (model instanceof Program program) {
-      return new ModelBinding(program, null);
+      return new ModelBinding(program, x -> {});
     }
     if (model instanceof Scenario scenario) {
       ModelBinding whole = of(scenario.model());
-      return new ModelBinding((Program) scenario.applyTo(whole.program), whole.build);
+      return new ModelBinding((Program) scenario.applyTo(whole.program), whole.writeBack);
     }
-    Build build = new Build(model);
-    return new ModelBinding((Program) build.problem(), build);
+    Build.Built built = Build.run(model);
+    return new ModelBinding((Program) built.problem(), built.writeBack());
   }
 
   public Program program() {
@@ -38,8 +38,6 @@ public final class ModelBinding {
 
   /** Stores a point in the variable fields, if the model has any. */
   public void writeBack(double[] x) {
-    if (build != null) {
-      build.writeBack(x);
-    }
+    writeBack.accept(x);
   }
 }

@@ -60,13 +60,10 @@ public final class Aggregates {
     Term result = Term.of(all);
     stage.enterLoop();
     try {
-      for (int i = from; i < to; i++) {
+      for (int i = from; i < to && !Chain.isDecided(result, all); i++) {
         stage.round(i);
         Term next = body.apply(i);
         result = all ? Chain.and(result, next) : Chain.or(result, next);
-        if (result instanceof Datum datum && datum.truth() != all) {
-          break;
-        }
       }
     } finally {
       stage.leaveLoop();

@@ -1,82 +1,101 @@
 package dev.halfspace.generated;
 
 import dev.halfspace.graph.Draft;
+import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Objective;
 import dev.halfspace.graph.Program;
 import dev.halfspace.problem.ModelException;
 import dev.halfspace.problem.Problem;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Runs the generated code of a model object. */
 public final class Build {
-  private final Variables variables = new Variables();
-  private final Problem problem;
+  final Variables variables = new Variables();
+  final Draft draft;
+  final List<Fingerprint> fingerprints = new ArrayList<>();
 
-  /** Builds the problem from the object's present data, or throws a {@link ModelException}. */
-  public Build(Object model) {
+  private final Object model;
+  private final Stage stage;
+  private final List<Blocks.Member> members;
+
+  /** Finds the blocks and the variables. */
+  Build(Object model) {
+    this.model = model;
     Class<?> type = model.getClass();
-    Layout layout = Layout.of(type);
-    if (layout.companion == null) {
+    Companion companion = Layout.of(type).companion;
+    if (companion == null) {
       throw new ModelException(
           type.getName()
               + " is not a model. Annotate a top-level or static nested class with @Model.");
     }
-    Stage stage = new Stage(layout.companion);
-    Draft draft = new Draft(layout.companion.type.getSimpleName());
-    List<Blocks.Member> members = Blocks.of(model);
+    stage = new Stage(companion);
+    draft = new Draft(companion.type.getSimpleName());
+    members = Blocks.of(model);
     for (Blocks.Member member : members) {
       variables.declare(member, draft, stage.memory);
     }
     for (Blocks.Member member : members) {
       Variables.claimData(member, stage.memory);
     }
-    if (layout.objective != null) {
-      add(members.get(0), layout.objective, true, stage, draft);
-      stage.claims.note(model, model, layout.objective.method(), true, draft);
+  }
+
+  /** A problem, and what stores a point of it in the variable fields. */
+  public record Built(Problem problem, Consumer<double[]> writeBack) {}
+
+  /** Builds the problem from the object's present data, or throws a {@link ModelException}. */
+  public static Built run(Object model) {
+    Build build = new Build(model);
+    Optional<String> wayBack = BackReferences.find(build.members, build.stage.memory);
+    build.addParts(build.fingerprints::add);
+    wayBack.ifPresent(field -> UnseenReads.refuse(build, model, field));
+    Program program = build.draft.build();
+    build.stage.claims.prove(program);
+    return new Built(program, build.variables::writeBack);
+  }
+
+  /** Adds the objective and every constraint to the draft. */
+  void addParts(Consumer<Fingerprint> added) {
+    Layout.Part objective = members.get(0).layout().objective;
+    if (objective != null) {
+      added.accept(add(members.get(0), objective, true));
     }
     for (Blocks.Member member : members) {
       for (Layout.Part constraint : member.layout().constraints.values()) {
-        add(member, constraint, false, stage, draft);
-        stage.claims.note(model, member.object(), constraint.method(), false, draft);
+        added.accept(add(member, constraint, false));
       }
     }
-    Program program = draft.build();
-    stage.claims.prove(program);
-    problem = program;
   }
 
-  private static void add(
-      Blocks.Member member, Layout.Part part, boolean objective, Stage stage, Draft draft) {
+  private Fingerprint add(Blocks.Member member, Layout.Part part, boolean isObjective) {
     String name = member.prefix() + part.method().getName();
     Site root = new Site(part.source());
+    Fingerprint.Mark mark = new Fingerprint.Mark(draft);
+    ClassLoader loader = part.companion().type.getClassLoader();
     stage.companion = part.companion();
     Term result;
     try {
       result =
           Term.from(stage.calls.call(member.object(), part.method(), false, new Object[0], root));
-      if (objective) {
-        draft.setObjective(
-            new Objective(name, Arithmetic.finite(result.node()), part.maximize(), part.source()));
-        return;
-      }
     } catch (Exception | Fault | StackOverflowError | AssertionError | LinkageError thrown) {
-      throw SourceLines.explain(
-          thrown, name, part.source(), part.companion().type.getClassLoader());
+      throw SourceLines.explain(thrown, name, part.source(), loader);
     }
+    Fingerprint fingerprint;
     try {
-      new Rows(draft).add(name, result, root);
+      if (isObjective) {
+        Node body = Arithmetic.finite(result.node());
+        draft.setObjective(new Objective(name, body, part.maximize(), part.source()));
+        fingerprint = new Fingerprint(name, part.source(), body.hashCode());
+      } else {
+        new Rows(draft).add(name, result, root);
+        fingerprint = Fingerprint.since(mark, draft, name, part.source());
+      }
     } catch (Fault fault) {
-      throw SourceLines.explain(fault, name, part.source(), part.companion().type.getClassLoader());
+      throw SourceLines.explain(fault, name, part.source(), loader);
     }
-  }
-
-  /** Returns the problem. */
-  public Problem problem() {
-    return problem;
-  }
-
-  /** Stores a point in the variable fields. */
-  public void writeBack(double[] x) {
-    variables.writeBack(x);
+    stage.claims.note(model, member.object(), part.method(), isObjective, draft);
+    return fingerprint;
   }
 }

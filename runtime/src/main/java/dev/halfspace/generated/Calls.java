@@ -6,6 +6,7 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -89,6 +90,9 @@ public final class Calls {
               ? lambda.body.run(arguments)
               : Members.invoke(
                   Objects.requireNonNull(target.staged), null, stage, receiver, arguments);
+      if (!companion.file().equals(caller.file())) {
+        requireNoRecord(declared, result, receiver, arguments);
+      }
       if (target.convex && result instanceof Term value && !(value instanceof Datum)) {
         stage.claims.noteHelper(target.original, value.node(), site.source);
       }
@@ -98,6 +102,16 @@ public final class Calls {
     } finally {
       stage.companion = caller;
       stage.site = callerSite;
+    }
+  }
+
+  /** Only the file of a record knows that its components may be terms. */
+  private void requireNoRecord(Method method, @Nullable Object... values) {
+    if (Arrays.stream(values).anyMatch(stage.memory::holdsRecord)) {
+      throw new Fault(
+          "a record that holds variables passes between two files, through '"
+              + method.getName()
+              + "'. Pass its numbers, or an array.");
     }
   }
 
@@ -112,7 +126,7 @@ public final class Calls {
         throw new Fault(
             "'"
                 + original.getName()
-                + "' is overridden in an anonymous or local class. Make that a top-level or static nested class.");
+                + "' is overridden in a class inside a method. Make that a top-level or static nested class.");
       }
       if (companion == null) {
         Overrides.refuseHiddenHooks(original, receiver);
@@ -130,7 +144,11 @@ public final class Calls {
 
   private @Nullable Object callJava(
       @Nullable Object receiver, Method method, @Nullable Object[] arguments) {
-    return Members.invoke(Members.open(method), receiver, data(method, arguments));
+    Object result = Members.invoke(Members.open(method), receiver, data(method, arguments));
+    // An accessor that javac wrote has no staged form.
+    return arguments.length == 0
+        ? stage.memory.component(receiver, method.getName(), result)
+        : result;
   }
 
   private @Nullable Object callJavaSuper(
@@ -158,7 +176,7 @@ public final class Calls {
                 + method.getName()
                 + "', whose code cannot be seen. Declare it in a @Model class, or as a static @Formula.");
       }
-      data[k] = arguments[k] instanceof Datum datum ? datum.boxed(types[k]) : arguments[k];
+      data[k] = stage.memory.boxed(arguments[k], types[k]);
     }
     return data;
   }

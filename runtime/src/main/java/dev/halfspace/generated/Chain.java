@@ -30,6 +30,11 @@ final class Chain extends Composite {
     return connect(Op.OR, a, b);
   }
 
+  /** Returns whether data has settled a chain of {@code &&}, or else of {@code ||}. */
+  static boolean isDecided(Term chain, boolean all) {
+    return chain instanceof Datum datum && datum.truth() != all;
+  }
+
   private static Term connect(Op op, Term a, Term b) {
     if (a instanceof Datum datum) {
       return datum.truth() == (op == Op.OR) ? a : b;

@@ -3,6 +3,7 @@ package dev.halfspace.generated;
 import dev.halfspace.generated.Journal.Slot;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,6 +68,7 @@ public final class Flow {
   boolean left;
 
   private final Memory memory;
+  private final IdentityHashMap<Object, Long> madeUnder = new IdentityHashMap<>();
 
   Flow(Memory memory) {
     this.memory = memory;
@@ -230,6 +232,28 @@ public final class Flow {
       }
     }
     return this;
+  }
+
+  /** Notes a new container, which may change under the conditions that hold now. */
+  public <T> T made(T container) {
+    long conditions = conditionsOnVariables();
+    if (conditions > 0) {
+      madeUnder.put(container, conditions);
+    }
+    return container;
+  }
+
+  /** Returns a container after checking that no variable decides whether it is changed. */
+  public <T> T changing(T container) {
+    if (conditionsOnVariables() > madeUnder.getOrDefault(container, 0L)) {
+      throw new Fault(
+          "this changes a collection under a condition that depends on a variable. Always store a value, such as 'on ? x : 0'.");
+    }
+    return container;
+  }
+
+  private long conditionsOnVariables() {
+    return frames.stream().filter(frame -> !(frame.guard() instanceof Datum)).count();
   }
 
   /** Returns its argument, so that any expression can follow a check or stand as a statement. */

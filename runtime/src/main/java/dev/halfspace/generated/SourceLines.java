@@ -15,6 +15,10 @@ final class SourceLines {
     String what;
     if (thrown instanceof Fault || thrown instanceof ModelException) {
       what = String.valueOf(thrown.getMessage());
+    } else if (thrown instanceof ClassCastException
+        && String.valueOf(thrown.getMessage()).startsWith("class " + Term.class.getPackageName())) {
+      what =
+          "a collection that holds expressions of variables is read as data. Keep it in a local, or use an array.";
     } else if (thrown instanceof StackOverflowError) {
       what = "the calls go too deep. Recursion has to end on data; write a long one as a loop.";
     } else {

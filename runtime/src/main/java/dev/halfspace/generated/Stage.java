@@ -36,6 +36,11 @@ public final class Stage {
     this.companion = companion;
   }
 
+  /** Starts a stream over a stream, an array, an iterable, or the entries of a map. */
+  public Pipeline stream(Object source) {
+    return Pipeline.of(this, source);
+  }
+
   /** Enters a loop whose index goes into the names of rows. */
   public void enterLoop() {
     indices = new Place.Indices(indices, -1);

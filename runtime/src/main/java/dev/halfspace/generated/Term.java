@@ -46,6 +46,11 @@ public abstract class Term {
     return real ? of(number.doubleValue()) : of(number.longValue());
   }
 
+  /** Does the same for what a collection gave, which may be null. */
+  public static @Nullable Term fromNullable(@Nullable Object value) {
+    return value == null ? null : from(value);
+  }
+
   /** Adds real terms from left to right. */
   public static Term sum(Term... terms) {
     Term sum = terms[0];

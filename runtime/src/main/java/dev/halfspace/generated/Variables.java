@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a column of each variable, and remembers where its value goes. */
@@ -119,6 +120,21 @@ final class Variables {
         claimData(row, name, member, memory);
       }
     }
+  }
+
+  /** Returns the present values of the fields. */
+  double[] read() {
+    DoubleStream.Builder values = DoubleStream.builder();
+    for (Home home : homes) {
+      if (home.field != null) {
+        values.add(Term.from(Members.read(home.field, home.holder)).doubleValue());
+      } else {
+        for (int k = 0; k < Array.getLength(home.holder); k++) {
+          values.add(Term.from(Array.get(home.holder, k)).doubleValue());
+        }
+      }
+    }
+    return values.build().toArray();
   }
 
   void writeBack(double[] x) {

@@ -4,10 +4,10 @@ import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IfTree;
-import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.source.Syntax;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
@@ -29,6 +29,9 @@ final class Branches {
           path,
           condition.value() != 0 ? tree.getTrueExpression() : tree.getFalseExpression(),
           frame);
+    }
+    if (condition.varies() && in.sortOf(path) == Sort.OBJECT) {
+      return in.calls.receiver(path, condition);
     }
     Value then = in.evaluate(path, tree.getTrueExpression(), frame);
     return join(path, condition, then, in.evaluate(path, tree.getFalseExpression(), frame));
@@ -64,7 +67,7 @@ final class Branches {
   Value switchOn(TreePath path, Tree selector, List<? extends CaseTree> cases, Frame frame) {
     Term key = in.term(path, selector, frame);
     if (key.varies()) {
-      TreePath inner = new TreePath(new TreePath(path, selector), bare(selector));
+      TreePath inner = Syntax.withoutParentheses(new TreePath(path, selector));
       in.reject(
           Tag.VARIABLE_AS_DATA,
           inner,
@@ -85,10 +88,6 @@ final class Branches {
     }
     Value result = land(path, path.getLeaf(), false, frame);
     return result == null ? in.dataLike(path) : result;
-  }
-
-  private static Tree bare(Tree tree) {
-    return tree instanceof ParenthesizedTree parenthesized ? parenthesized.getExpression() : tree;
   }
 
   private void runCase(TreePath path, CaseTree option, Frame frame) {

@@ -1,7 +1,6 @@
 package dev.halfspace.processor.check;
 
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -11,6 +10,7 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.halfspace.dsl.Convex;
+import dev.halfspace.processor.source.Syntax;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -48,6 +48,8 @@ final class Calls {
 
   private final Interpreter in;
   private final Intrinsics intrinsics;
+  private final Streams streams;
+  private final Containers containers;
   private final UnseenCalls unseen;
   private final Set<Tree> active = new HashSet<>();
   private final List<Claim> claims = new ArrayList<>();
@@ -55,6 +57,8 @@ final class Calls {
   Calls(Interpreter in) {
     this.in = in;
     intrinsics = new Intrinsics(in);
+    streams = new Streams(in);
+    containers = new Containers(in);
     unseen = new UnseenCalls(in);
   }
 
@@ -69,7 +73,7 @@ final class Calls {
     if (tree.getMethodSelect() instanceof MemberSelectTree select) {
       TreePath qualifier = new TreePath(callee, select.getExpression());
       receiver = in.expressions.evaluate(qualifier, frame);
-      virtual = !isSuper(select.getExpression());
+      virtual = !Syntax.isSuper(select.getExpression());
       if (receiver instanceof Term && !(in.trees.getTypeMirror(qualifier) instanceof ArrayType)) {
         receiver = in.sortOf(qualifier) == Sort.OBJECT ? receiver(qualifier, receiver) : receiver;
       }
@@ -87,12 +91,15 @@ final class Calls {
     if (tree.getClassBody() != null) {
       in.noteGap();
     }
-    return unseen.call(call(constructor, path, tree.getArguments(), frame), in.dataLike(path));
+    Call call = call(constructor, path, tree.getArguments(), frame);
+    Value made = containers.apply(call, in.dataLike(path));
+    made = made == null ? in.records.create(call) : made;
+    return made == null ? unseen.call(call, in.dataLike(path)) : made;
   }
 
   /** Returns the object before a dot, which no variable may choose. */
   Term receiver(TreePath path, Value value) {
-    return !value.varies()
+    return !value.varies() || Records.isRecord(value)
         ? in.asTerm(value, path)
         : in.reject(
             Tag.VARIABLE_AS_DATA,
@@ -151,7 +158,7 @@ final class Calls {
             returned == Sort.OBJECT ? sort : returned,
             arguments,
             Collections.nCopies(arguments.size(), code));
-    return dispatch(call, unbound ? given.get(0) : closure.self(), !isSuper(qualifier));
+    return dispatch(call, unbound ? given.get(0) : closure.self(), !Syntax.isSuper(qualifier));
   }
 
   /** Interprets a method from outside. A parameter past the arguments is data. */
@@ -161,12 +168,6 @@ final class Calls {
         new Call(method, where, sort, arguments, Collections.nCopies(arguments.size(), where));
     TreePath body = in.members.body(method);
     return body == null ? unseen.call(call, self) : inline(call, body, self);
-  }
-
-  private static boolean isSuper(Tree tree) {
-    return (tree instanceof IdentifierTree name && name.getName().contentEquals("super"))
-        || (tree instanceof MemberSelectTree select
-            && select.getIdentifier().contentEquals("super"));
   }
 
   private Call call(
@@ -182,6 +183,8 @@ final class Calls {
 
   private Value dispatch(Call call, Value receiver, boolean virtual) {
     Value known = intrinsics.apply(call);
+    known = known == null ? streams.apply(call, receiver) : known;
+    known = known == null ? containers.apply(call, receiver) : known;
     if (known != null) {
       return known;
     }
@@ -209,7 +212,14 @@ final class Calls {
     for (ExecutableElement target : targets) {
       TreePath body = in.members.body(target);
       Call bound = new Call(target, call.where, call.sort, call.arguments, call.places);
-      results.add(body == null ? unseen.call(bound, self) : inline(bound, body, self));
+      boolean isAccessor =
+          Records.isRecord(self) && Members.componentField(target).getKind().isField();
+      results.add(
+          body != null
+              ? inline(bound, body, self)
+              : isAccessor
+                  ? in.records.component(self, target, call.sort, call.where)
+                  : unseen.call(bound, self));
     }
     return results.size() == 1 ? results.get(0) : in.storage.oneOf(results, call.sort, call.where);
   }

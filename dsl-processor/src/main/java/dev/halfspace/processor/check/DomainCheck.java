@@ -88,6 +88,7 @@ final class DomainCheck {
     if (bounds == null) {
       bounds = Bounds.of(requirements.comparisons(), false);
     }
+    boolean leaves = false;
     for (int guess = 0; guess < Guesses.COUNT; guess++) {
       Instance instance = new Instance(bounds, guess);
       Node argument = instance.node(domain.argument);
@@ -98,11 +99,12 @@ final class DomainCheck {
       if (telling && domain.holds(instance.range(argument))) {
         return false;
       }
+      leaves |= telling;
       if (instance.isExact()) {
-        break;
+        return true;
       }
     }
-    return true;
+    return leaves;
   }
 
   private static @Nullable Domain domain(Term term) {

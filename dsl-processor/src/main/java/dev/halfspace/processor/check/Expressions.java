@@ -3,10 +3,12 @@ package dev.halfspace.processor.check;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberReferenceTree;
@@ -83,6 +85,14 @@ final class Expressions {
       return in.calls.creation(path, creation, frame);
     } else if (tree instanceof NewArrayTree array) {
       return newArray(path, array, frame);
+    } else if (tree instanceof InstanceOfTree test
+        && test.getPattern() instanceof BindingPatternTree pattern) {
+      Value tested = in.evaluate(path, test.getExpression(), frame);
+      if (tested.varies()) {
+        frame.locals.put(
+            in.trees.getElement(new TreePath(new TreePath(path, pattern), pattern.getVariable())),
+            tested);
+      }
     } else if (tree instanceof LambdaExpressionTree) {
       return new Value.Closure(path, frame.snapshot(), frame.self);
     } else if (tree instanceof MemberReferenceTree reference) {
@@ -124,7 +134,7 @@ final class Expressions {
     if (element.getKind().isField()) {
       return in.storage.field(owner, element, path);
     }
-    // Only a pattern or a catch clause binds a local unseen, and both bind data.
+    // Only a pattern or a catch clause binds a local unseen, and what it binds is data.
     return frame.locals.computeIfAbsent(element, unused -> in.dataLike(path));
   }
 

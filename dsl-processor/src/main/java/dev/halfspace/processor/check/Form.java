@@ -17,6 +17,8 @@ enum Form {
   CARRIED,
   /** Any one of its parts, such as the cells of a local array. */
   ONE_OF,
+  /** A record that holds expressions of variables. */
+  RECORD,
   /** {@code first ? second : third}, on data or on variables. */
   CHOICE,
 

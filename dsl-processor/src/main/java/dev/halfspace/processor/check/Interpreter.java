@@ -34,6 +34,7 @@ final class Interpreter {
   final Loops loops = new Loops(this);
   final Branches branches = new Branches(this);
   final Calls calls = new Calls(this);
+  final Records records = new Records(this);
   final StoredFunctions storedFunctions = new StoredFunctions(this);
   final Mode mode;
   private int gaps;
@@ -58,7 +59,10 @@ final class Interpreter {
     if (value instanceof Term term) {
       return term;
     }
-    List<Term> contents = value instanceof LocalArray ? storage.contents(value, where) : List.of();
+    List<Term> contents =
+        value instanceof Value.Elements stream
+            ? List.of(asTerm(stream.any(), where), stream.present())
+            : value instanceof LocalArray ? storage.contents(value, where) : List.of();
     return log.opaque(Form.UNSEEN, Sort.OBJECT, where, contents);
   }
 

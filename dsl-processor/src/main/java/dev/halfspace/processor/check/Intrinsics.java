@@ -3,6 +3,7 @@ package dev.halfspace.processor.check;
 import com.sun.source.util.TreePath;
 import dev.halfspace.dsl.Algebra;
 import dev.halfspace.graph.Curve;
+import dev.halfspace.processor.source.Synonyms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +24,7 @@ final class Intrinsics {
       Set.of("exp", "log", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh");
 
   private static final Set<String> ARRAY_TOOLS = Set.of("java.util.Arrays", "java.lang.System");
-  private static final Set<String> BOXED = Set.of("min", "max", "sum");
+  private static final Set<String> BOXED = Set.of("min", "max");
 
   private final Interpreter in;
 
@@ -47,6 +48,13 @@ final class Intrinsics {
     }
     if (ARRAY_TOOLS.contains(owner.toString())) {
       return onArray(call);
+    }
+    if (Synonyms.isIdentity(call.method()) && call.arguments().get(0).varies()) {
+      return call.arguments().get(0);
+    }
+    String operator = Synonyms.operator(call.method());
+    if (operator != null) {
+      return in.operators.spelled(call.where(), operator, argument(call, 0), argument(call, 1));
     }
     boolean boxed = Sort.of(owner.asType()).isNumber() && BOXED.contains(call.name());
     return isMath(owner) || boxed ? math(call) : null;
@@ -73,7 +81,7 @@ final class Intrinsics {
       case "log1p" -> log.curve(Curve.LOG, at, log.make(Form.ADD, at, a, log.number(1, at)));
       case "expm1" -> log.make(Form.SUBTRACT, at, log.curve(Curve.EXP, at, a), log.number(1, at));
       case "hypot" -> log.make(Form.NORM, at, a, b);
-      case "sum" -> log.make(Form.ADD, at, a, b);
+
       case "fma" -> log.make(Form.ADD, at, log.make(Form.MULTIPLY, at, a, argument(call, 1)), b);
       case "atan2" -> log.make(Form.ATAN2, at, a, b);
       case "clamp" -> log.make(Form.MIN, at, log.make(Form.MAX, at, a, argument(call, 1)), b);

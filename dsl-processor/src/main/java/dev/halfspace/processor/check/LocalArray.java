@@ -5,7 +5,9 @@ import java.util.List;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
-/** An array made in a method. It remembers every value that was ever stored in it. */
+/**
+ * An array, a list or a map made in a method. It remembers every value that was ever stored in it.
+ */
 final class LocalArray implements Value {
   /** A stored value; the index is NaN if data decides it. */
   private record Cell(double index, Value value) {}
@@ -18,6 +20,12 @@ final class LocalArray implements Value {
     for (int k = 0; k < values.size(); k++) {
       array.store(k, values.get(k));
     }
+    return array;
+  }
+
+  static LocalArray ofAny(Value element) {
+    LocalArray array = new LocalArray();
+    array.store(Double.NaN, element);
     return array;
   }
 
@@ -34,6 +42,10 @@ final class LocalArray implements Value {
       }
     }
     return found;
+  }
+
+  boolean hasUnknownIndices() {
+    return cells.stream().anyMatch(cell -> Double.isNaN(cell.index));
   }
 
   /** Returns the local whose unit every stored number must have. */

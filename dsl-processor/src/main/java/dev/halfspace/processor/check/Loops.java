@@ -1,7 +1,5 @@
 package dev.halfspace.processor.check;
 
-import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionTree;
@@ -12,7 +10,7 @@ import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
+import dev.halfspace.processor.source.Syntax;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,13 +35,6 @@ final class Loops {
 
   Loops(Interpreter in) {
     this.in = in;
-  }
-
-  static boolean isLoop(Tree tree) {
-    return switch (tree.getKind()) {
-      case FOR_LOOP, ENHANCED_FOR_LOOP, WHILE_LOOP, DO_WHILE_LOOP -> true;
-      default -> false;
-    };
   }
 
   /** Returns whether what is known of {@code old} holds for {@code next} too. */
@@ -97,11 +88,7 @@ final class Loops {
   }
 
   private void test(TreePath loop, ExpressionTree test, Frame frame) {
-    TreePath path = new TreePath(loop, test);
-    if (test instanceof ParenthesizedTree parenthesized) {
-      test(path, parenthesized.getExpression(), frame);
-      return;
-    }
+    TreePath path = Syntax.withoutParentheses(new TreePath(loop, test));
     Value value = in.expressions.evaluate(path, frame);
     if (value.varies()) {
       rejectBound(path, value);
@@ -186,18 +173,13 @@ final class Loops {
 
   private Set<Element> assignedLocals(TreePath loop) {
     Set<Element> assigned = new LinkedHashSet<>();
-    new TreePathScanner<@Nullable Void, @Nullable Void>() {
-      @Override
-      public @Nullable Void visitIdentifier(IdentifierTree name, @Nullable Void unused) {
-        Tree parent = getCurrentPath().getParentPath().getLeaf();
-        if ((parent instanceof AssignmentTree plain && plain.getVariable().equals(name))
-            || (parent instanceof CompoundAssignmentTree sum && sum.getVariable().equals(name))
-            || parent.getKind().name().endsWith("CREMENT")) {
-          assigned.add(in.trees.getElement(getCurrentPath()));
-        }
-        return null;
-      }
-    }.scan(loop, null);
+    Syntax.walk(
+        loop,
+        path -> {
+          if (path.getLeaf() instanceof IdentifierTree && Syntax.isAssigned(path)) {
+            assigned.add(in.trees.getElement(path));
+          }
+        });
     return assigned;
   }
 }

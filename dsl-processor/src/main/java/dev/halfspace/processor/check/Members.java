@@ -4,7 +4,6 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import dev.halfspace.dsl.Block;
 import dev.halfspace.dsl.Constraint;
@@ -13,6 +12,7 @@ import dev.halfspace.dsl.Maximize;
 import dev.halfspace.dsl.Minimize;
 import dev.halfspace.dsl.Model;
 import dev.halfspace.dsl.Unit;
+import dev.halfspace.processor.source.Syntax;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -246,15 +246,14 @@ final class Members {
   List<TypeElement> typesInFile() {
     if (typesInFile == null) {
       List<TypeElement> found = new ArrayList<>();
-      new TreePathScanner<@Nullable Void, @Nullable Void>() {
-        @Override
-        public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
-          if (trees.getElement(getCurrentPath()) instanceof TypeElement type) {
-            found.add(type);
-          }
-          return super.visitClass(tree, null);
-        }
-      }.scan(new TreePath(file), null);
+      Syntax.walk(
+          new TreePath(file),
+          path -> {
+            if (path.getLeaf() instanceof ClassTree
+                && trees.getElement(path) instanceof TypeElement type) {
+              found.add(type);
+            }
+          });
       typesInFile = found;
     }
     return typesInFile;

@@ -50,6 +50,18 @@ final class Operators {
     };
   }
 
+  /** Applies the operator that a method such as {@code Double.sum} stands for. */
+  Term spelled(TreePath path, String operator, Term a, Term b) {
+    return switch (operator) {
+      case "+" -> in.log.make(Form.ADD, path, a, b);
+      case "-" -> in.log.make(Form.SUBTRACT, path, a, b);
+      case "*" -> in.log.make(Form.MULTIPLY, path, a, b);
+      case "&" -> logic(path, Tree.Kind.AND, a, b);
+      case "|" -> logic(path, Tree.Kind.OR, a, b);
+      default -> logic(path, Tree.Kind.XOR, a, b);
+    };
+  }
+
   Term bits(TreePath path, Term a, Term b) {
     return !a.varies() && !b.varies()
         ? in.dataLike(path)

@@ -10,6 +10,7 @@ import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +20,7 @@ import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
 
-/** Prints each diagnostic once, at the user's own tree, unless it is a suppressed warning. */
+/** Collects each diagnostic once, at the user's own tree, unless it is a suppressed warning. */
 public final class Reporter {
   private static final int LONGEST_QUOTE = 90;
   private static final int SHOWN_DIGITS = 12;
@@ -27,8 +28,9 @@ public final class Reporter {
 
   private final Trees trees;
   private final Messager messager;
-  private final Set<List<Object>> printed = new HashSet<>();
+  private final Set<List<Object>> reported = new HashSet<>();
   private final Map<CompilationUnitTree, String> sources = new HashMap<>();
+  private final List<Runnable> pending = new ArrayList<>();
   private int errors;
 
   public Reporter(Trees trees, Messager messager) {
@@ -42,9 +44,14 @@ public final class Reporter {
       return;
     }
     errors += tag.isWarning() ? 0 : 1;
-    if (printed.add(List.of(tag, where.getLeaf()))) {
-      trees.printMessage(
-          kind(tag), tag.message(problem, fix), where.getLeaf(), where.getCompilationUnit());
+    if (reported.add(List.of(tag, where.getLeaf()))) {
+      pending.add(
+          () ->
+              trees.printMessage(
+                  kind(tag),
+                  tag.message(problem, fix),
+                  where.getLeaf(),
+                  where.getCompilationUnit()));
     }
   }
 
@@ -55,8 +62,14 @@ public final class Reporter {
       report(tag, path, problem, fix);
     } else if (!tag.isWarning()) {
       errors++;
-      messager.printMessage(kind(tag), tag.message(problem, fix), where);
+      pending.add(() -> messager.printMessage(kind(tag), tag.message(problem, fix), where));
     }
+  }
+
+  /** Prints all that was reported. */
+  public void print() {
+    pending.forEach(Runnable::run);
+    pending.clear();
   }
 
   /** Returns how many errors were reported so far, repeated ones included. */

@@ -17,6 +17,7 @@ import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.YieldTree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.source.Syntax;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ final class Statements {
       in.branches.ifElse(path, branch, frame);
     } else if (tree instanceof SwitchTree choice) {
       in.branches.switchOn(path, choice.getExpression(), choice.getCases(), frame);
-    } else if (Loops.isLoop(tree)) {
+    } else if (Syntax.isLoop(tree)) {
       in.loops.run(path, frame);
     } else if (tree instanceof LabeledStatementTree labeled) {
       run(path, labeled.getStatement(), frame);
@@ -86,15 +87,35 @@ final class Statements {
     } else if (tree instanceof BreakTree exit) {
       Tree target =
           exit.getLabel() == null
-              ? enclosing(path, outer -> Loops.isLoop(outer) || outer instanceof SwitchTree)
+              ? enclosing(path, outer -> Syntax.isLoop(outer) || outer instanceof SwitchTree)
               : labeled(path, exit.getLabel());
       frame.jump(target, false, null, path);
     } else if (tree instanceof ContinueTree exit) {
       Tree target =
-          exit.getLabel() == null ? enclosing(path, Loops::isLoop) : labeled(path, exit.getLabel());
+          exit.getLabel() == null
+              ? enclosing(path, Syntax::isLoop)
+              : labeled(path, exit.getLabel());
       frame.jump(target, true, null, path);
     } else if (tree instanceof ThrowTree) {
+      requireThrowOnData(path, frame);
       frame.reachable = false;
+    }
+  }
+
+  /** Both sides of a branch on variables are built, so one that throws would always do so. */
+  private void requireThrowOnData(TreePath path, Frame frame) {
+    Term last =
+        frame.conditions.isEmpty() ? null : frame.conditions.get(frame.conditions.size() - 1);
+    if (last != null
+        && last.varies()
+        && last.subterms().stream()
+            .allMatch(part -> part.sort() != Sort.BOOLEAN || part.varies())) {
+      in.reject(
+          Tag.VARIABLE_AS_DATA,
+          path,
+          "Only data can decide whether to throw, but here the variable %s does."
+              .formatted(last.variable()),
+          "Rule those values out with a bound or a constraint, or write the test as an 'assert'.");
     }
   }
 
@@ -105,7 +126,7 @@ final class Statements {
                 path,
                 outer ->
                     outer instanceof LabeledStatementTree it && it.getLabel().contentEquals(label));
-    return Loops.isLoop(found.getStatement()) ? found.getStatement() : found;
+    return Syntax.isLoop(found.getStatement()) ? found.getStatement() : found;
   }
 
   private static Tree enclosing(TreePath path, Predicate<Tree> wanted) {

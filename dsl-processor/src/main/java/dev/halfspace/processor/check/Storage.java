@@ -26,7 +26,10 @@ final class Storage {
     return widenings;
   }
 
-  Term field(Term owner, VariableElement field, TreePath where) {
+  Value field(Term owner, VariableElement field, TreePath where) {
+    if (Records.isRecord(owner) && !field.getModifiers().contains(Modifier.STATIC)) {
+      return in.records.component(owner, field, in.sortOf(where), where);
+    }
     boolean variable = field.getAnnotation(Var.class) != null && in.mode != Interpreter.Mode.PLAIN;
     boolean shared = field.getModifiers().contains(Modifier.STATIC);
     Object constant = field.getConstantValue();
@@ -52,7 +55,14 @@ final class Storage {
 
   Value element(Value array, Term index, Sort sort, TreePath where) {
     if (array instanceof LocalArray local) {
-      return oneOf(local.candidates(index.value()), sort, where);
+      Value found = oneOf(local.candidates(index.value()), sort, where);
+      // One term may stand for all the elements, and two of those must not cancel.
+      return found instanceof Term any
+              && any.sort().isNumber()
+              && any.form() != Form.ONE_OF
+              && local.hasUnknownIndices()
+          ? in.log.opaque(Form.ONE_OF, any.sort(), where, List.of(any))
+          : found;
     }
     Term whole = in.asTerm(array, where);
     Element declaration = whole.declaration();
@@ -78,9 +88,7 @@ final class Storage {
   }
 
   LocalArray copy(Value array, TreePath where) {
-    LocalArray copy = new LocalArray();
-    copy.store(Double.NaN, anyElement(array, elementSort(array), where));
-    return copy;
+    return LocalArray.ofAny(anyElement(array, elementSort(array), where));
   }
 
   /** Notes that code which is not followed may have filled an array with any data. */
@@ -93,6 +101,12 @@ final class Storage {
         return;
       }
     }
+  }
+
+  /** Returns the sort of what an array or a collection holds directly, as far as it is known. */
+  static Sort sortOfElements(Value array) {
+    boolean isVariable = array instanceof Term term && term.form() == Form.VARIABLE;
+    return isVariable ? elementSort(array) : Sort.OBJECT;
   }
 
   static Sort elementSort(Value array) {

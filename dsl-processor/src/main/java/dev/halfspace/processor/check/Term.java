@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class Term implements Value {
   /** Where an element stands: two with the same {@code base} and other offsets are never one. */
   record Subscript(Element field, List<Integer> base, double offset) {}
+
+  record Components(Map<String, Value> byName) {}
 
   private final Form form;
   private final Sort sort;
@@ -77,6 +80,11 @@ final class Term implements Value {
 
   @Nullable Subscript subscript() {
     return detail instanceof Subscript at ? at : null;
+  }
+
+  /** Returns the values in a record, by the names of its components. */
+  Map<String, Value> components() {
+    return ((Components) Objects.requireNonNull(detail)).byName;
   }
 
   Curve curve() {

@@ -84,6 +84,18 @@ final class TermLog {
     return compound(Form.CURVE, Sort.REAL, List.of(argument), where, curve, value);
   }
 
+  Term record(TreePath where, List<Term> parts, Map<String, Value> components) {
+    return log(
+        new Term(
+            Form.RECORD,
+            Sort.OBJECT,
+            parts,
+            where,
+            new Term.Components(components),
+            Double.NaN,
+            ++lastSymbol));
+  }
+
   Term declared(Element declaration, TreePath where, Term term) {
     return log(
         new Term(

@@ -2,6 +2,7 @@ package dev.halfspace.processor.check;
 
 import com.sun.source.util.TreePath;
 import dev.halfspace.processor.check.Calls.Call;
+import dev.halfspace.processor.source.StreamMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -35,6 +36,12 @@ final class UnseenCalls {
         call.method().getKind() == ElementKind.CONSTRUCTOR
             ? "the constructor of " + owner.getSimpleName()
             : owner.getSimpleName() + "." + call.name();
+    if (call.name().equals("get")
+        && Members.isPlatform(owner)
+        && call.arguments().size() == 1
+        && call.arguments().get(0).varies()) {
+      return in.expressions.rejectIndex(call.places().get(0), call.arguments().get(0));
+    }
     if (receiver.varies()) {
       return reject(call.where(), callee, receiver);
     }
@@ -44,8 +51,11 @@ final class UnseenCalls {
           argument instanceof Value.Closure
               ? in.storedFunctions.firstVariableIn(argument, call.where())
               : argument;
-      if (leaked.varies() && call.name().equals("get") && Members.isPlatform(owner)) {
-        return in.expressions.rejectIndex(call.places().get(k), leaked);
+      if (leaked.varies()
+          && call.name().startsWith("range")
+          && StreamMethod.isStream(owner.asType())) {
+        in.loops.rejectBound(call.places().get(k), leaked);
+        return in.dataLike(call.where());
       } else if (leaked.varies()) {
         return reject(call.where(), callee, leaked);
       } else if (takesModel(call, k)) {

@@ -5,9 +5,9 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import dev.halfspace.dsl.Var;
+import dev.halfspace.processor.source.Syntax;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -15,7 +15,6 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
-import org.jspecify.annotations.Nullable;
 
 /** Warns of what has no effect: an idle variable, a constraint on data, a truncated exponent. */
 final class UsageCheck {
@@ -100,15 +99,14 @@ final class UsageCheck {
         for (ExecutableElement method : ElementFilter.methodsIn(other.getEnclosedElements())) {
           TreePath body = interpreter.members.body(method);
           if (body != null) {
-            new TreePathScanner<@Nullable Void, @Nullable Void>() {
-              @Override
-              public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
-                if (tree instanceof IdentifierTree || tree instanceof MemberSelectTree) {
-                  fields.remove(trees.getElement(new TreePath(getCurrentPath(), tree)));
-                }
-                return super.scan(tree, null);
-              }
-            }.scan(body, null);
+            Syntax.walk(
+                body,
+                path -> {
+                  if (path.getLeaf() instanceof IdentifierTree
+                      || path.getLeaf() instanceof MemberSelectTree) {
+                    fields.remove(trees.getElement(path));
+                  }
+                });
           }
         }
       }

@@ -6,7 +6,7 @@ import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
 /** What the {@link Interpreter} knows about a Java value. */
-sealed interface Value permits Term, LocalArray, Value.Closure {
+sealed interface Value permits Term, LocalArray, Value.Closure, Value.Elements {
   /** Returns the first variable that the value depends on, or null for data. */
   @Nullable Element variable();
 
@@ -19,6 +19,14 @@ sealed interface Value permits Term, LocalArray, Value.Closure {
     @Override
     public @Nullable Element variable() {
       return null;
+    }
+  }
+
+  /** A stream: any one of its elements, and the condition under which the filters keep it. */
+  record Elements(Value any, Term present) implements Value {
+    @Override
+    public @Nullable Element variable() {
+      return any.varies() ? any.variable() : present.variable();
     }
   }
 }

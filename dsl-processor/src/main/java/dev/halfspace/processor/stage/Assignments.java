@@ -5,10 +5,11 @@ import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.source.Primitives;
+import dev.halfspace.processor.source.Syntax;
 import dev.halfspace.processor.stage.Facts.Flag;
 import dev.halfspace.processor.stage.Locals.Form;
 import dev.halfspace.processor.stage.Locals.Local;
@@ -45,30 +46,10 @@ final class Assignments {
     this.in = in;
   }
 
-  static boolean isTarget(TreePath path) {
-    Tree parent = path.getParentPath().getLeaf();
-    return parent instanceof ParenthesizedTree
-        ? isTarget(path.getParentPath())
-        : path.getLeaf().equals(target(parent));
-  }
-
-  /** Returns what a tree assigns to, or null if it is no assignment. */
-  static @Nullable Tree target(Tree tree) {
-    if (tree instanceof AssignmentTree plain) {
-      return plain.getVariable();
-    }
-    if (tree instanceof CompoundAssignmentTree compound) {
-      return compound.getVariable();
-    }
-    return tree instanceof UnaryTree step && step.getKind().name().endsWith("CREMENT")
-        ? step.getExpression()
-        : null;
-  }
-
   Code translate(TreePath path) {
     Tree tree = path.getLeaf();
     TreePath target =
-        SourceFile.withoutParentheses(new TreePath(path, Objects.requireNonNull(target(tree))));
+        Syntax.withoutParentheses(new TreePath(path, Objects.requireNonNull(Syntax.target(tree))));
     String operator = tree.getKind().name().endsWith("INCREMENT") ? "+" : "-";
     Supplier<Code> value =
         () -> new Code(path, in.file.types.getPrimitiveType(TypeKind.INT), Level.DATA, "1");
@@ -222,7 +203,7 @@ final class Assignments {
 
   /** Returns the local that an array, or a row of it, is read from; or null. */
   @Nullable Element root(TreePath array) {
-    TreePath path = SourceFile.withoutParentheses(array);
+    TreePath path = Syntax.withoutParentheses(array);
     if (path.getLeaf() instanceof ArrayAccessTree access) {
       return root(new TreePath(path, access.getExpression()));
     }

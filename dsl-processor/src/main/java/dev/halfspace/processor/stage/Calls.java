@@ -1,10 +1,12 @@
 package dev.halfspace.processor.stage;
 
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.source.ContainerMethod;
+import dev.halfspace.processor.source.Primitives;
+import dev.halfspace.processor.source.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,24 +68,23 @@ final class Calls {
             argument -> typeArguments.add(in.expressions.typeName(new TreePath(path, argument))));
     Code receiver = in.members.receiver(name, callee);
     boolean exact =
-        name.getLeaf() instanceof MemberSelectTree select && isSuper(select.getExpression());
+        name.getLeaf() instanceof MemberSelectTree select && Syntax.isSuper(select.getExpression());
     Call call = new Call(path, type, callee, receiver, exact, typeArguments.toString());
+    Code piped = in.streams.withFunction(call, tree.getArguments());
+    Code merged = piped == null ? in.containers.withFunction(call, tree.getArguments()) : piped;
+    if (merged != null) {
+      return merged;
+    }
     return translate(call, arguments(path, tree.getArguments(), takesTerms(call), !isDirect(call)));
-  }
-
-  static boolean isSuper(Tree tree) {
-    return tree instanceof IdentifierTree name
-        ? name.getName().contentEquals("super")
-        : tree instanceof MemberSelectTree select && select.getIdentifier().contentEquals("super");
   }
 
   /** Translates arguments; a lambda needs a cast where Java no longer sees the parameter's type. */
   List<Code> arguments(TreePath call, List<? extends Tree> trees, boolean staged, boolean cast) {
     List<Code> arguments = new ArrayList<>();
     for (Tree tree : trees) {
-      TreePath path = SourceFile.withoutParentheses(new TreePath(call, tree));
+      TreePath path = Syntax.withoutParentheses(new TreePath(call, tree));
       arguments.add(
-          !Lambdas.isLiteral(path.getLeaf())
+          !Syntax.isFunction(path.getLeaf())
               ? in.expressions.translate(path)
               : staged || cast ? in.lambdas.value(path, staged) : in.lambdas.bare(path));
     }
@@ -126,7 +127,9 @@ final class Calls {
   }
 
   Code translate(Call call, List<Code> arguments) {
-    Code intrinsic = in.intrinsics.translate(call, arguments);
+    Code intrinsic = in.streams.translate(call, arguments);
+    intrinsic = intrinsic == null ? in.containers.translate(call, arguments) : intrinsic;
+    intrinsic = intrinsic == null ? in.intrinsics.translate(call, arguments) : intrinsic;
     if (intrinsic != null) {
       return intrinsic;
     }
@@ -151,7 +154,7 @@ final class Calls {
     }
     String name = callee.getSimpleName().toString();
     if (call.receiver != null
-        && Dependence.isLibrary(Dependence.owner(callee))
+        && Dependence.isLibrary(Syntax.owner(callee))
         && arguments.isEmpty()) {
       name = SEQUENTIAL.getOrDefault(name, name);
     }
@@ -176,6 +179,11 @@ final class Calls {
     }
     in.callees.put(call.callee, levels);
     for (Code argument : arguments) {
+      if (level.isLikely()
+          && ContainerMethod.mayHoldExpressions(argument.type())
+          && in.assignments.root(argument.path()) != null) {
+        in.facts.set(in.method, Facts.Flag.FILLS_CONTAINERS);
+      }
       Element root =
           Primitives.isArray(argument.type()) ? in.assignments.root(argument.path()) : null;
       if (root != null) {
@@ -246,7 +254,7 @@ final class Calls {
       boolean narrower =
           parameter.getKind() == TypeKind.DECLARED
               && in.names.isHidden(argument.type())
-              && !Lambdas.isLiteral(argument.path().getLeaf());
+              && !Syntax.isFunction(argument.path().getLeaf());
       list.add(
           narrower
               ? "(" + in.names.erased(parameter) + ") (java.lang.Object) (" + text + ")"
@@ -280,7 +288,7 @@ final class Calls {
         packed.add(
             staged ? in.term(argument) : "(" + in.names.of(type) + ") (" + in.data(argument) + ")");
       } else {
-        packed.add(staged ? in.reference(argument, type) : in.data(argument));
+        packed.add(staged ? in.reference(argument, parameters.get(k).asType()) : in.data(argument));
       }
     }
     return packed;

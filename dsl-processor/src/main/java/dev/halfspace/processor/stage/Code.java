@@ -1,6 +1,7 @@
 package dev.halfspace.processor.stage;
 
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.source.Primitives;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.type.TypeMirror;

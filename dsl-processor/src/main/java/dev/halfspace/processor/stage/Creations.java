@@ -4,10 +4,13 @@ import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.source.Primitives;
+import dev.halfspace.processor.source.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -44,7 +47,7 @@ final class Creations {
 
   boolean isDirect(ExecutableElement constructor) {
     return in.members.isDirect(constructor, null)
-        && (in.names.isCopied(constructor) || !TypeNames.isInner(Dependence.owner(constructor)));
+        && (in.names.isCopied(constructor) || !TypeNames.isInner(Syntax.owner(constructor)));
   }
 
   Code object(
@@ -60,14 +63,23 @@ final class Creations {
           "<text> reads variables in a constructor, where they would be plain numbers.",
           "Compute with them in a method.");
     }
+    Code container =
+        in.containers.translate(
+            new Calls.Call(path, type, constructor, null, false, ""), arguments);
+    if (container != null) {
+      return container;
+    }
+    if (fillsRecord(constructor, arguments)) {
+      return record(path, type, constructor, arguments);
+    }
     if (isDirect(constructor)) {
       String prefix =
           outer == null
               ? "new " + name
-              : outer.text() + ".new " + Dependence.owner(constructor).getSimpleName();
+              : outer.text() + ".new " + Syntax.owner(constructor).getSimpleName();
       return new Code(path, type, Level.DATA, prefix + in.calls.dataList(constructor, arguments));
     }
-    TypeElement created = Dependence.owner(constructor);
+    TypeElement created = Syntax.owner(constructor);
     List<String> packed = new ArrayList<>();
     if (TypeNames.isInner(created)) {
       packed.add(
@@ -83,6 +95,38 @@ final class Creations {
             + Calls.objects(packed)
             + ")";
     return in.fromObject(path, type, Level.DATA, call);
+  }
+
+  private boolean fillsRecord(ExecutableElement constructor, List<Code> arguments) {
+    if (constructor.isVarArgs()
+        || !in.file.classes.containsKey(Syntax.owner(constructor))
+        || !Syntax.isImplicitRecordConstructor(constructor, in.file.trees)) {
+      return false;
+    }
+    boolean fills = false;
+    for (int k = 0; k < arguments.size(); k++) {
+      Element parameter = constructor.getParameters().get(k);
+      if (Primitives.element(parameter.asType()).getKind().isPrimitive()
+          && arguments.get(k).level().isLikely()) {
+        in.dependence.fill(Syntax.owner(constructor), parameter);
+        fills = true;
+      }
+    }
+    return fills;
+  }
+
+  private Code record(
+      TreePath path, TypeMirror type, ExecutableElement constructor, List<Code> arguments) {
+    List<String> packed = new ArrayList<>();
+    for (int k = 0; k < arguments.size(); k++) {
+      Code argument = arguments.get(k);
+      TypeMirror component = constructor.getParameters().get(k).asType();
+      boolean filled =
+          argument.level().isLikely() && Primitives.element(component).getKind().isPrimitive();
+      packed.add(filled ? in.object(argument, component) : in.data(argument));
+    }
+    String operands = in.members.classOf(type) + ", " + Calls.objects(packed);
+    return in.fromObject(path, type, Level.DATA, in.stage + ".memory.newRecord(" + operands + ")");
   }
 
   private Code anonymous(TreePath path, NewClassTree tree) {

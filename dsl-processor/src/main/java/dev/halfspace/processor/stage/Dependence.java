@@ -14,12 +14,13 @@ import dev.halfspace.dsl.Maximize;
 import dev.halfspace.dsl.Minimize;
 import dev.halfspace.dsl.Model;
 import dev.halfspace.dsl.Var;
+import dev.halfspace.processor.source.Primitives;
+import dev.halfspace.processor.source.Syntax;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -28,6 +29,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Says what a call may depend on, apart from its arguments, in any subclass compiled later too. */
 final class Dependence {
@@ -36,8 +38,12 @@ final class Dependence {
   private final Map<ExecutableElement, List<ExecutableElement>> overriders = new HashMap<>();
   private final Map<TypeElement, Boolean> models = new HashMap<>();
 
-  Dependence(SourceFile file) {
+  private final Set<String> filledComponents;
+  private boolean outdated;
+
+  Dependence(SourceFile file, Set<String> filledComponents) {
     this.file = file;
+    this.filledComponents = filledComponents;
     Map<ExecutableElement, Set<ExecutableElement>> callees = new LinkedHashMap<>();
     file.methods.forEach((method, path) -> callees.put(method, scan(method, path)));
     for (boolean changed = true; changed; ) {
@@ -54,27 +60,63 @@ final class Dependence {
 
   private Set<ExecutableElement> scan(ExecutableElement method, TreePath root) {
     Set<ExecutableElement> callees = new HashSet<>();
-    SourceFile.walk(
+    Syntax.walk(
         root,
         path -> {
-          Tree tree = path.getLeaf();
-          if (tree instanceof IdentifierTree
-              || tree instanceof MemberSelectTree
-              || tree instanceof MemberReferenceTree
-              || tree instanceof NewClassTree) {
-            Element element = file.trees.getElement(path);
-            if (element instanceof ExecutableElement callee) {
-              callees.add(callee);
-            } else if (element != null && isVariable(element) && !isShapeOrTarget(path)) {
-              bodies.put(method, Level.LIKELY);
-            }
+          Element element = named(path);
+          if (element instanceof ExecutableElement callee) {
+            callees.add(callee);
+          } else if (element != null && ofUse(element, path).isStaged()) {
+            bodies.put(method, Level.LIKELY);
           }
         });
     return callees;
   }
 
-  /** An array's length is data, and a constructor gives variables their shape and start. */
-  private boolean isShapeOrTarget(TreePath use) {
+  /** Returns what a name, a method reference or a {@code new} stands for; null for other trees. */
+  @Nullable Element named(TreePath path) {
+    Tree tree = path.getLeaf();
+    boolean names =
+        tree instanceof IdentifierTree
+            || tree instanceof MemberSelectTree
+            || tree instanceof MemberReferenceTree
+            || tree instanceof NewClassTree;
+    return names ? file.trees.getElement(path) : null;
+  }
+
+  /** Returns the level of a field or a method where it is named. */
+  Level ofUse(Element element, TreePath use) {
+    if (element instanceof ExecutableElement callee) {
+      return ofCall(callee);
+    }
+    return (isVariable(element) || isFilled(element)) && !isMeasured(use)
+        ? Level.LIKELY
+        : Level.DATA;
+  }
+
+  /** Returns whether a field, or an accessor, is that of a component that is given expressions. */
+  boolean isFilled(Element member) {
+    return !filledComponents.isEmpty()
+        && (member.getKind() == ElementKind.FIELD
+            || (member instanceof ExecutableElement method && method.getParameters().isEmpty()))
+        && filledComponents.contains(component(member.getEnclosingElement(), member));
+  }
+
+  /** Learns that a record's component is given expressions, which outdates all said so far. */
+  void fill(Element record, Element parameter) {
+    outdated |= filledComponents.add(component(record, parameter));
+  }
+
+  boolean isOutdated() {
+    return outdated;
+  }
+
+  private static String component(@Nullable Element record, Element member) {
+    return record + "#" + member.getSimpleName();
+  }
+
+  /** An array's length is data. */
+  private static boolean isMeasured(TreePath use) {
     TreePath whole = use;
     while (whole.getParentPath().getLeaf() instanceof ArrayAccessTree access
         && access.getExpression().equals(whole.getLeaf())) {
@@ -87,10 +129,6 @@ final class Dependence {
 
   static boolean isVariable(Element element) {
     return element.getKind() == ElementKind.FIELD && element.getAnnotation(Var.class) != null;
-  }
-
-  static TypeElement owner(Element member) {
-    return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
   }
 
   /** Returns whether a class is a model, or a supertype of one in this file, or declares a part. */
@@ -129,12 +167,12 @@ final class Dependence {
   /** Returns whether a method reads variables, in a class whose supertypes may call it. */
   boolean isHook(ExecutableElement method) {
     return ofBody(method).isLikely()
-        && file.types.directSupertypes(owner(method).asType()).stream()
+        && file.types.directSupertypes(Syntax.owner(method).asType()).stream()
             .anyMatch(supertype -> !isLibrary((TypeElement) file.types.asElement(supertype)));
   }
 
   Level ofCall(ExecutableElement callee) {
-    TypeElement owner = owner(callee);
+    TypeElement owner = Syntax.owner(callee);
     boolean here = file.classes.containsKey(owner);
     if (!here
         && (isLibrary(owner)
@@ -145,7 +183,7 @@ final class Dependence {
     if (callee.getKind() == ElementKind.CONSTRUCTOR) {
       return isModel(owner) || !ofBody(callee).isLikely() ? Level.DATA : Level.LIKELY;
     }
-    Level level = ofBody(callee);
+    Level level = isFilled(callee) ? Level.LIKELY : ofBody(callee);
     for (ExecutableElement overrider : overriders(callee)) {
       level = level.or(ofBody(overrider));
     }
@@ -170,7 +208,7 @@ final class Dependence {
 
   /** Returns whether variables may be passed to a method. */
   boolean isVisible(ExecutableElement callee) {
-    TypeElement owner = owner(callee);
+    TypeElement owner = Syntax.owner(callee);
     return callee.getKind() == ElementKind.METHOD
         && (file.classes.containsKey(owner)
             || (!isLibrary(owner)
@@ -189,7 +227,7 @@ final class Dependence {
     return !modifiers.contains(Modifier.PRIVATE)
         && !modifiers.contains(Modifier.STATIC)
         && !modifiers.contains(Modifier.FINAL)
-        && !owner(method).getModifiers().contains(Modifier.FINAL);
+        && !Syntax.owner(method).getModifiers().contains(Modifier.FINAL);
   }
 
   /** Returns the methods of this file that may run in place of the given one. */
@@ -199,7 +237,7 @@ final class Dependence {
         unused ->
             file.methods.keySet().stream()
                 .filter(other -> other.getSimpleName().equals(method.getSimpleName()))
-                .filter(other -> file.elements.overrides(other, method, owner(other)))
+                .filter(other -> file.elements.overrides(other, method, Syntax.owner(other)))
                 .toList());
   }
 }

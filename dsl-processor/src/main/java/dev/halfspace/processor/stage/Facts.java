@@ -20,7 +20,9 @@ final class Facts {
     CONTINUE,
     RETURN,
     /** An array of the method may hold expressions, and so may any alias of it. */
-    SHARES_ARRAYS
+    SHARES_ARRAYS,
+    /** The same holds of its lists and maps. */
+    FILLS_CONTAINERS
   }
 
   private final Map<Object, Level> levels = new HashMap<>();

@@ -3,6 +3,9 @@ package dev.halfspace.processor.stage;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.source.Primitives;
+import dev.halfspace.processor.source.Synonyms;
+import dev.halfspace.processor.source.Syntax;
 import dev.halfspace.processor.stage.Calls.Call;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +38,7 @@ final class Intrinsics {
   }
 
   private static String owner(ExecutableElement callee) {
-    return Dependence.owner(callee).getQualifiedName().toString();
+    return Syntax.owner(callee).getQualifiedName().toString();
   }
 
   /** Translates a call whose last argument is a function that runs in place; else returns null. */
@@ -51,8 +54,7 @@ final class Intrinsics {
       return null;
     }
     TypeMirror type = in.file.type(path);
-    TreePath function =
-        SourceFile.withoutParentheses(new TreePath(path, trees.get(trees.size() - 1)));
+    TreePath function = Syntax.withoutParentheses(new TreePath(path, trees.get(trees.size() - 1)));
     Code first = in.code(path, trees.get(0));
     if (fills) {
       Code body = in.lambdas.inline(function, null);
@@ -115,14 +117,30 @@ final class Intrinsics {
     if (!Level.of(arguments).isStaged()) {
       return null;
     }
+    String operator = Synonyms.operator(call.callee());
+    // On data, addExact and its kin must still throw.
+    if (operator != null && (!name.endsWith("Exact") || Level.of(arguments).isLikely())) {
+      return in.operators.binary(
+          call.path(), call.type(), arguments.get(0), operator, arguments.get(1));
+    }
+    Code first = arguments.get(0);
+    if (Synonyms.isIdentity(call.callee()) && first.level().isLikely()) {
+      return first.isTerm()
+          ? new Code(call.path(), call.type(), first.level(), in.term(first))
+          : in.value(
+              call.path(),
+              call.type(),
+              first.level(),
+              "java.util.Objects.requireNonNull(" + first.text() + ")");
+    }
     return switch (owner(call.callee())) {
       case ALGEBRA -> ofAlgebra(call, name, arguments);
-      case "java.lang.Math", "java.lang.StrictMath" -> ofMath(call, name, arguments);
-      case "java.lang.Double", "java.lang.Integer", "java.lang.Long" ->
-          name.equals("sum")
-              ? in.operators.binary(
-                  call.path(), call.type(), arguments.get(0), "+", arguments.get(1))
-              : ofMath(call, name, arguments);
+      case "java.lang.Math",
+          "java.lang.StrictMath",
+          "java.lang.Double",
+          "java.lang.Integer",
+          "java.lang.Long" ->
+          ofMath(call, name, arguments);
       default -> null;
     };
   }

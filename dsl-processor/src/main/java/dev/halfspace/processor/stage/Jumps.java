@@ -2,6 +2,7 @@ package dev.halfspace.processor.stage;
 
 import com.sun.source.tree.LabeledStatementTree;
 import com.sun.source.tree.Tree;
+import dev.halfspace.processor.source.Primitives;
 import dev.halfspace.processor.stage.Facts.Flag;
 import java.util.ArrayList;
 import java.util.List;

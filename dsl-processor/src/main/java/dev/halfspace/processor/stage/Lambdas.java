@@ -2,11 +2,10 @@ package dev.halfspace.processor.stage;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.source.Primitives;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,10 +36,6 @@ final class Lambdas {
   Lambdas(Translation in) {
     this.in = in;
     references = new References(in);
-  }
-
-  static boolean isLiteral(Tree tree) {
-    return tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree;
   }
 
   /** Returns whether a lambda can have this type. */
@@ -83,49 +78,46 @@ final class Lambdas {
     if (!in.names.isHidden(type) && !(staged && computes && !oracle && isFunction(type))) {
       return new Code(path, type, Level.DATA, cast + bare(path).text() + ")");
     }
+    List<Level> levels = descriptor.getParameterTypes().stream().map(Level::ofParameter).toList();
+    String name = in.names.quote(in.names.binary(type));
+    String proxy = in.stage + ".calls.lambda(" + name + ", " + body(path, levels).text() + ")";
+    return new Code(path, type, Level.MAYBE, cast + proxy + ")");
+  }
+
+  /**
+   * Returns a function as a {@code Body} of the runtime, which takes arguments of the given levels.
+   * It has the level of what it gives.
+   */
+  Code body(TreePath path, List<Level> levels) {
+    TypeMirror type = in.file.type(path);
+    ExecutableType descriptor = descriptor(type);
+    TypeMirror result = descriptor.getReturnType();
     String arguments = in.temporary("arguments");
-    List<Level> levels =
-        descriptor.getParameterTypes().stream()
-            .map(
-                parameter ->
-                    Primitives.isReal(Primitives.element(parameter)) ? Level.LIKELY : Level.MAYBE)
-            .toList();
-    UnaryOperator<String> proxy =
-        body ->
-            in.stage
-                + ".calls.lambda("
-                + in.names.quote(in.names.binary(type))
-                + ", "
-                + arguments
-                + " -> "
-                + body
-                + ")";
-    String text;
     if (path.getLeaf() instanceof LambdaExpressionTree lambda) {
-      Supplier<String> prologue = () -> unpack(path, lambda.getParameters(), levels, arguments);
-      text =
-          proxy.apply(
-              Statements.braces(body(path, descriptor.getReturnType(), true, prologue).open()));
-    } else {
-      List<Code> given = new ArrayList<>();
-      for (TypeMirror parameter : descriptor.getParameterTypes()) {
-        given.add(
-            in.fromObject(
-                path, parameter, levels.get(given.size()), arguments + "[" + given.size() + "]"));
-      }
-      text =
-          references
-              .forward(
-                  path,
-                  given,
-                  call ->
-                      proxy.apply(
-                          descriptor.getReturnType().getKind() == TypeKind.VOID
-                              ? "{ " + in.expressions.statement(call) + "; return null; }"
-                              : in.object(call, descriptor.getReturnType())))
-              .text();
+      Jumps.Body body =
+          statements(
+              path, result, true, () -> unpack(path, lambda.getParameters(), levels, arguments));
+      return new Code(
+          path, type, body.level(), arguments + " -> " + Statements.braces(body.open()));
     }
-    return new Code(path, type, Level.MAYBE, cast + text + ")");
+    List<Code> given = new ArrayList<>();
+    for (TypeMirror parameter : descriptor.getParameterTypes()) {
+      given.add(
+          in.fromObject(
+              path, parameter, levels.get(given.size()), arguments + "[" + given.size() + "]"));
+    }
+    String head =
+        (references.isBound(path) ? "(dev.halfspace.generated.Calls.Body) " : "")
+            + arguments
+            + " -> ";
+    return references.forward(
+        path,
+        given,
+        call ->
+            head
+                + (result.getKind() == TypeKind.VOID
+                    ? "{ " + in.expressions.statement(call) + "; return null; }"
+                    : in.object(call, result)));
   }
 
   /** Declares parameters from an array of objects. */
@@ -168,7 +160,7 @@ final class Lambdas {
             }
             return text.toString();
           };
-      String body = body(path, result, false, prologue).asLambdaBody();
+      String body = statements(path, result, false, prologue).asLambdaBody();
       return new Code(path, type, Level.DATA, head + body);
     }
     String plain = references.plain(path, descriptor);
@@ -209,7 +201,7 @@ final class Lambdas {
     return name;
   }
 
-  private Jumps.Body body(
+  private Jumps.Body statements(
       TreePath path, TypeMirror result, boolean staged, Supplier<String> prologue) {
     LambdaExpressionTree lambda = (LambdaExpressionTree) path.getLeaf();
     TreePath body = new TreePath(path, lambda.getBody());
@@ -256,7 +248,7 @@ final class Lambdas {
                     declaration,
                     element(declaration, in.file.element(declaration).asType(), elements, name));
           };
-      Jumps.Body body = body(path, descriptor.getReturnType(), true, prologue);
+      Jumps.Body body = statements(path, descriptor.getReturnType(), true, prologue);
       return new Code(path, type, body.level(), head + " -> " + body.asLambdaBody());
     }
     Code given =
@@ -273,8 +265,7 @@ final class Lambdas {
 
   private Code element(TreePath path, TypeMirror type, Code elements, String name) {
     if (!Primitives.isVector(elements.type())) {
-      return in.fromObject(
-          path, type, Primitives.isArray(elements.type()) ? elements.level() : Level.DATA, name);
+      return in.fromObject(path, type, elements.level(), name);
     }
     String term = in.termClass + ".from(" + name + ")";
     return new Code(

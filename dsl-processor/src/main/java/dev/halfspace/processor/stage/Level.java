@@ -1,6 +1,9 @@
 package dev.halfspace.processor.stage;
 
+import dev.halfspace.processor.source.ContainerMethod;
+import dev.halfspace.processor.source.Primitives;
 import java.util.List;
+import javax.lang.model.type.TypeMirror;
 
 /**
  * What the source says about whether a value depends on variables. All but {@link #DATA} become
@@ -30,6 +33,13 @@ enum Level {
 
   boolean isLikely() {
     return compareTo(LIKELY) >= 0;
+  }
+
+  /** Guesses the level of a parameter whose callers are not known. */
+  static Level ofParameter(TypeMirror type) {
+    return Primitives.isReal(Primitives.element(type)) || ContainerMethod.mayHoldExpressions(type)
+        ? LIKELY
+        : MAYBE;
   }
 
   static Level of(List<Code> codes) {

@@ -8,6 +8,9 @@ import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.source.ContainerMethod;
+import dev.halfspace.processor.source.Primitives;
+import dev.halfspace.processor.source.Syntax;
 import dev.halfspace.processor.stage.Facts.Flag;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -48,7 +51,7 @@ final class Locals {
   /** Finds the locals that are assigned, and those that a lambda or a class captures. */
   void scan(TreePath method) {
     Map<Element, Tree> homes = new HashMap<>();
-    SourceFile.walk(
+    Syntax.walk(
         method,
         path -> {
           Tree tree = path.getLeaf();
@@ -60,7 +63,7 @@ final class Locals {
             if (!function(path).equals(homes.get(local))) {
               captured.add(local);
             }
-            if (Assignments.isTarget(path)) {
+            if (Syntax.isAssigned(path)) {
               assigned.add(local);
             }
           }
@@ -130,18 +133,26 @@ final class Locals {
   /** Learns that a local may hold a value of some level. */
   void raise(Element local, Level level) {
     TypeMirror type = local.asType();
+    boolean boxes = !type.getKind().isPrimitive() && Primitives.of(type).isPrimitive();
     boolean staged =
-        type.getKind().isPrimitive()
-            || Primitives.isArray(type)
-            || (Primitives.of(type).isPrimitive()
-                ? level.isLikely()
-                : level.isStaged() && in.lambdas.isFunction(type));
+        (boxes || ContainerMethod.mayHoldExpressions(type))
+            ? level.isLikely()
+            : type.getKind().isPrimitive() || in.keepsLevel(type);
     if (staged) {
       in.facts.raise(local, assigned.contains(local) ? level.guessed() : level);
     }
   }
 
+  /** Returns the level of a local, or data if it is not declared yet. */
+  Level levelSoFar(Element local) {
+    return declared.containsKey(local) ? of(local).level : Level.DATA;
+  }
+
   private Level level(Element local) {
+    if (ContainerMethod.mayHoldExpressions(local.asType())
+        && in.facts.has(in.method, Flag.FILLS_CONTAINERS)) {
+      return Level.LIKELY;
+    }
     boolean aliased =
         Primitives.isArray(local.asType()) && in.facts.has(in.method, Flag.SHARES_ARRAYS);
     return in.facts.level(local).or(aliased ? Level.MAYBE : Level.DATA);

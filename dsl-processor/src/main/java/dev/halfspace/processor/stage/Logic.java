@@ -6,6 +6,8 @@ import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.source.Primitives;
+import dev.halfspace.processor.source.Syntax;
 import java.util.ArrayDeque;
 import java.util.StringJoiner;
 import javax.lang.model.element.Element;
@@ -78,7 +80,7 @@ final class Logic {
 
   /** Java no longer sees where the bindings of a staged condition are in scope. */
   private void boxBindings(TreePath path) {
-    SourceFile.walk(
+    Syntax.walk(
         path,
         inner -> {
           if (inner.getLeaf() instanceof InstanceOfTree test

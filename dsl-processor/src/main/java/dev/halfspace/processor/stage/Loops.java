@@ -8,6 +8,9 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.source.ContainerMethod;
+import dev.halfspace.processor.source.Primitives;
+import dev.halfspace.processor.source.Syntax;
 import dev.halfspace.processor.stage.Facts.Flag;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +85,7 @@ final class Loops {
 
     private String test(Tree condition) {
       return in.data(
-          in.expressions.translate(SourceFile.withoutParentheses(new TreePath(path, condition))));
+          in.expressions.translate(Syntax.withoutParentheses(new TreePath(path, condition))));
     }
 
     private String counting(ForLoopTree tree) {
@@ -119,6 +122,19 @@ final class Loops {
               ? array.getComponentType()
               : in.file.element(variable).asType();
       boolean terms = elements.level().isStaged() && Primitives.isVector(elements.type());
+      TypeMirror held =
+          elements.level().isStaged() ? ContainerMethod.valueType(elements.type()) : null;
+      if (held != null) {
+        String name = in.temporary("element");
+        String declaration =
+            in.locals.declare(variable, in.fromObject(variable, held, elements.level(), name));
+        return "for (java.lang.Object "
+            + name
+            + " : (java.lang.Iterable) "
+            + elements.text()
+            + ") "
+            + body(tree.getStatement(), declaration);
+      }
       String source =
           terms ? in.stage + ".memory.elements(" + elements.text() + ")" : elements.text();
       if (in.names.isHidden(elements.type()) && elements.type().getKind() != TypeKind.ARRAY) {

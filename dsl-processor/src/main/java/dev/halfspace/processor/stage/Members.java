@@ -5,6 +5,8 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.source.Primitives;
+import dev.halfspace.processor.source.Syntax;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -55,9 +57,23 @@ final class Members {
     if (constant != null && !Dependence.isVariable(element)) {
       return in.expressions.constant(path, constant);
     }
+    if (Locals.isLocal(element) && !in.names.isCopied(element)) {
+      return captured(path, element);
+    }
     return Locals.isLocal(element)
         ? in.locals.read(path, element)
         : field(path, element, receiver(path, element));
+  }
+
+  /** An anonymous class keeps a local of the constructor around it in a field that javac adds. */
+  private Code captured(TreePath path, VariableElement local) {
+    String field =
+        in.names.binary(Syntax.owner(in.method).asType()) + "#val$" + local.getSimpleName();
+    return in.fromObject(
+        path,
+        in.file.type(path),
+        Level.DATA,
+        in.stage + ".members.get(" + in.self + ", " + in.names.quote(field) + ")");
   }
 
   private Code self(TreePath path, @Nullable TreePath qualifier, String word) {
@@ -97,9 +113,9 @@ final class Members {
   /** Returns the model object, or the instance of a class around its own. */
   private Code instance(TreePath path, TypeElement wanted) {
     String text = in.self;
-    for (TypeElement type = Dependence.owner(in.method);
+    for (TypeElement type = Syntax.owner(in.method);
         !type.equals(wanted);
-        type = Dependence.owner(type)) {
+        type = Syntax.owner(type)) {
       String outer =
           in.stage
               + ".members.outer("
@@ -107,7 +123,7 @@ final class Members {
               + ", "
               + in.names.quote(in.names.binary(type.asType()))
               + ")";
-      text = "((" + in.names.of(Dependence.owner(type).asType()) + ") " + outer + ")";
+      text = "((" + in.names.of(Syntax.owner(type).asType()) + ") " + outer + ")";
     }
     return new Code(path, wanted.asType(), Level.DATA, text);
   }
@@ -123,7 +139,7 @@ final class Members {
   }
 
   @Nullable Code implicitReceiver(TreePath path, Element member) {
-    TypeElement owner = Dependence.owner(member);
+    TypeElement owner = Syntax.owner(member);
     TypeMirror erased = in.file.types.erasure(owner.asType());
     boolean inherited = !member.getModifiers().contains(Modifier.PRIVATE);
     TypeElement holder =
@@ -159,8 +175,8 @@ final class Members {
     if (receiver != null
         && receiver.type() instanceof DeclaredType declared
         && declared.getTypeArguments().isEmpty()
-        && declared.asElement().equals(Dependence.owner(in.method))
-        && !Dependence.isLibrary(Dependence.owner(member))) {
+        && declared.asElement().equals(Syntax.owner(in.method))
+        && !Dependence.isLibrary(Syntax.owner(member))) {
       type = in.file.types.asMemberOf(declared, member);
     }
     return type instanceof ExecutableType callee
@@ -177,7 +193,7 @@ final class Members {
               : receiver.text())
           + ".";
     }
-    TypeElement owner = Dependence.owner(member);
+    TypeElement owner = Syntax.owner(member);
     boolean named =
         member.getModifiers().contains(Modifier.STATIC)
             && owner.getNestingKind() != NestingKind.ANONYMOUS;
@@ -209,6 +225,11 @@ final class Members {
                 + ", "
                 + in.names.key(field)
                 + "))";
+    if (receiver != null && in.dependence.isFilled(field)) {
+      String key = in.names.key(field);
+      return in.fromObject(
+          path, type, Level.LIKELY, in.stage + ".members.component(" + owner + ", " + key + ")");
+    }
     boolean measured =
         path.getParentPath().getLeaf() instanceof MemberSelectTree select
             && select.getIdentifier().contentEquals("length");

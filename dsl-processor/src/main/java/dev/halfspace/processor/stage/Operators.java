@@ -5,6 +5,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.source.Primitives;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -56,6 +57,11 @@ final class Operators {
   Code binary(TreePath path, TypeMirror type, Code left, String operator, Code right) {
     boolean numbers =
         Primitives.of(left.type()).isPrimitive() && Primitives.of(right.type()).isPrimitive();
+    if ((left.isTerm() && right.type().getKind() == TypeKind.NULL)
+        || (right.isTerm() && left.type().getKind() == TypeKind.NULL)) {
+      return new Code(
+          path, type, Level.DATA, in.term(left.isTerm() ? left : right) + " " + operator + " null");
+    }
     if (!numbers || !(left.isTerm() || right.isTerm())) {
       boolean compares = type.getKind() == TypeKind.BOOLEAN;
       return new Code(

@@ -3,6 +3,7 @@ package dev.halfspace.processor.stage;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.source.Syntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,8 +88,7 @@ final class Patterns {
   private int loopsAround(TreePath path) {
     int loops = Dependence.isPart(in.method) ? 0 : 1;
     for (Tree outer : path) {
-      loops +=
-          outer instanceof LambdaExpressionTree || outer.getKind().name().endsWith("_LOOP") ? 1 : 0;
+      loops += outer instanceof LambdaExpressionTree || Syntax.isLoop(outer) ? 1 : 0;
     }
     return loops;
   }
@@ -123,7 +123,7 @@ final class Patterns {
       // A method reference has no text for its arguments, and a call may give a new value each
       // time.
       String name =
-          Lambdas.isLiteral(code.path().getLeaf())
+          Syntax.isFunction(code.path().getLeaf())
               ? "argument()"
               : in.file.text(code.path().getLeaf());
       int index =

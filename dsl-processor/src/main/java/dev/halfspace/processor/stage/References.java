@@ -4,6 +4,7 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.source.Syntax;
 import dev.halfspace.processor.stage.Calls.Call;
 import java.util.List;
 import java.util.function.Function;
@@ -32,7 +33,7 @@ final class References {
     }
     Tree qualifier = reference.getQualifierExpression();
     boolean self =
-        Calls.isSuper(qualifier)
+        Syntax.isSuper(qualifier)
             || (qualifier instanceof IdentifierTree name && name.getName().contentEquals("this"));
     return !self && !in.expressions.isType(new TreePath(path, qualifier));
   }
@@ -50,7 +51,7 @@ final class References {
             descriptor.getReturnType(),
             callee,
             new Code(qualifier, owner, Level.DATA, ""),
-            Calls.isSuper(qualifier.getLeaf()),
+            Syntax.isSuper(qualifier.getLeaf()),
             "");
     boolean plain =
         creates
@@ -102,7 +103,7 @@ final class References {
       }
       call =
           in.calls.translate(
-              new Call(path, type, callee, receiver, Calls.isSuper(qualifier.getLeaf()), ""),
+              new Call(path, type, callee, receiver, Syntax.isSuper(qualifier.getLeaf()), ""),
               arguments);
     }
     String text = wrap.apply(call);

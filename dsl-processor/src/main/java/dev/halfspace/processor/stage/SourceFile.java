@@ -4,25 +4,19 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
+import dev.halfspace.processor.source.Syntax;
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -65,7 +59,7 @@ final class SourceFile {
       }
     }
     unit.getImports().forEach(line -> addRoot(line.getQualifiedIdentifier().toString()));
-    for (TreePath child : children(new TreePath(unit))) {
+    for (TreePath child : Syntax.children(new TreePath(unit))) {
       collect(child);
     }
   }
@@ -82,15 +76,31 @@ final class SourceFile {
         addRoot(((TypeElement) declared.asElement()).getQualifiedName().toString());
         ancestor = ((TypeElement) declared.asElement()).getSuperclass();
       }
-      children(path).forEach(this::collect);
-    } else if (tree instanceof MethodTree method && method.getBody() != null) {
-      methods.put((ExecutableElement) element(path), path);
-    } else if (tree instanceof VariableTree constant
-        && element(path).getKind() == ElementKind.ENUM_CONSTANT
-        && constant.getInitializer() instanceof NewClassTree creation
-        && creation.getClassBody() != null) {
-      collect(new TreePath(new TreePath(path, creation), creation.getClassBody()));
+      Syntax.children(path).forEach(this::collect);
+      return;
     }
+    if (tree instanceof MethodTree method && method.getBody() != null) {
+      methods.put((ExecutableElement) element(path), path);
+    }
+    boolean initializes = !(tree instanceof MethodTree method) || method.getReturnType() == null;
+    if (initializes && path.getParentPath().getLeaf() instanceof ClassTree) {
+      collectAnonymous(path);
+    }
+  }
+
+  /** A class inside an ordinary method is not collected, as it is copied with that method. */
+  private void collectAnonymous(TreePath initializer) {
+    Syntax.walk(
+        initializer,
+        path -> {
+          if (path.getLeaf() instanceof ClassTree
+              && path.getParentPath().getLeaf() instanceof NewClassTree
+              && Syntax.classAround(path)
+                  .getLeaf()
+                  .equals(Syntax.classAround(initializer).getLeaf())) {
+            collect(path);
+          }
+        });
   }
 
   /** Returns a name like the given one that the file does not use. */
@@ -154,41 +164,5 @@ final class SourceFile {
   /** Returns the line and column of a tree, as two arguments. */
   String position(Tree tree) {
     return line(tree) + ", " + unit.getLineMap().getColumnNumber(Math.max(0, start(tree)));
-  }
-
-  static List<TreePath> children(TreePath parent) {
-    List<TreePath> children = new ArrayList<>();
-    parent
-        .getLeaf()
-        .accept(
-            new TreeScanner<Void, Void>() {
-              @Override
-              public Void scan(@Nullable Tree tree, Void unused) {
-                if (tree != null) {
-                  children.add(new TreePath(parent, tree));
-                }
-                return null;
-              }
-            },
-            null);
-    return children;
-  }
-
-  /** Visits a tree and all under it, each before its children. */
-  static void walk(TreePath root, Consumer<TreePath> visitor) {
-    ArrayDeque<TreePath> pending = new ArrayDeque<>();
-    for (TreePath path = root; path != null; path = pending.poll()) {
-      visitor.accept(path);
-      List<TreePath> children = children(path);
-      for (int k = children.size() - 1; k >= 0; k--) {
-        pending.push(children.get(k));
-      }
-    }
-  }
-
-  static TreePath withoutParentheses(TreePath path) {
-    return path.getLeaf() instanceof ParenthesizedTree inner
-        ? withoutParentheses(new TreePath(path, inner.getExpression()))
-        : path;
   }
 }

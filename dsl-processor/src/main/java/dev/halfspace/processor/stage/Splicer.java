@@ -13,6 +13,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.halfspace.processor.check.Tag;
+import dev.halfspace.processor.source.Syntax;
 import java.util.Map;
 import java.util.TreeMap;
 import javax.lang.model.element.ElementKind;
@@ -48,8 +49,11 @@ final class Splicer {
   }
 
   private void collect(TreePath parent, int from, int to, Map<Integer, TreePath> parts) {
-    for (TreePath child : SourceFile.children(parent)) {
+    for (TreePath child : Syntax.children(parent)) {
       Tree tree = child.getLeaf();
+      if (tree.getKind().name().equals("DECONSTRUCTION_PATTERN")) {
+        requireNoExpressions(child);
+      }
       if (tree instanceof VariableTree) {
         in.locals.keep(in.file.element(child));
       }
@@ -60,6 +64,17 @@ final class Splicer {
           && in.file.end(tree) <= to) {
         parts.putIfAbsent(in.file.start(tree), child);
       }
+    }
+  }
+
+  /** Java itself takes a record apart, and would find no term in it. */
+  private void requireNoExpressions(TreePath pattern) {
+    if (in.file.types.asElement(in.file.type(pattern)).getEnclosedElements().stream()
+        .anyMatch(in.dependence::isFilled)) {
+      throw new Untranslatable(
+          pattern,
+          "The pattern <text> takes apart a record that holds variables.",
+          "Bind the whole record, and call its accessors.");
     }
   }
 

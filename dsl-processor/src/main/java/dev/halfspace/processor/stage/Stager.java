@@ -5,8 +5,13 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.halfspace.dsl.Formula;
 import dev.halfspace.processor.check.Reporter;
+import dev.halfspace.processor.source.ContainerMethod;
+import dev.halfspace.processor.source.Primitives;
+import dev.halfspace.processor.source.StreamMethod;
+import dev.halfspace.processor.source.Syntax;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -48,10 +53,10 @@ public final class Stager {
   private final Map<TypeElement, Kernels> kernels = new HashMap<>();
   private final Set<ExecutableElement> pending = new LinkedHashSet<>();
 
-  private Stager(SourceFile file, Reporter reporter) {
+  private Stager(SourceFile file, Reporter reporter, Set<String> filledComponents) {
     this.file = file;
     this.reporter = reporter;
-    dependence = new Dependence(file);
+    dependence = new Dependence(file, filledComponents);
   }
 
   /**
@@ -65,8 +70,13 @@ public final class Stager {
       Reporter reporter,
       Set<String> inputs)
       throws IOException {
-    Stager stager = new Stager(new SourceFile(unit, trees, environment), reporter);
-    stager.stageAll();
+    SourceFile file = new SourceFile(unit, trees, environment);
+    Set<String> filledComponents = new HashSet<>();
+    Stager stager;
+    do {
+      stager = new Stager(file, reporter, filledComponents);
+      stager.stageAll();
+    } while (stager.dependence.isOutdated());
     if (stager.report()) {
       stager.write(new GeneratedFiles(environment.getFiler(), reporter, inputs));
     }
@@ -89,7 +99,7 @@ public final class Stager {
     if (Dependence.isPart(method) || method.getAnnotation(Formula.class) != null) {
       return true;
     }
-    TypeElement owner = Dependence.owner(method);
+    TypeElement owner = Syntax.owner(method);
     return method.getParameters().isEmpty()
         && owner.getSuperclass().getKind() == TypeKind.DECLARED
         && overridesPart(method, owner.asType());
@@ -120,22 +130,19 @@ public final class Stager {
             .anyMatch(
                 parameter ->
                     Primitives.element(parameter.asType()).getKind().isPrimitive()
+                        || ContainerMethod.mayHoldExpressions(parameter.asType())
                         || new TypeNames(file, method)
                             .binary(parameter.asType())
                             .startsWith("java.util.function."));
     boolean reads = dependence.ofBody(method).isStaged();
-    return dependence.isModel(Dependence.owner(method))
+    return dependence.isModel(Syntax.owner(method))
         ? reads || takesTerms
         : dependence.ofBody(method).isLikely();
   }
 
   private static List<Level> unknownArguments(ExecutableElement method) {
     return method.getParameters().stream()
-        .map(
-            parameter ->
-                Primitives.isReal(Primitives.element(parameter.asType()))
-                    ? Level.LIKELY
-                    : Level.MAYBE)
+        .map(parameter -> Level.ofParameter(parameter.asType()))
         .toList();
   }
 
@@ -178,7 +185,7 @@ public final class Stager {
   }
 
   private Translation stage(ExecutableElement method, Job job) {
-    Kernels shapes = kernels.computeIfAbsent(Dependence.owner(method), unused -> new Kernels(file));
+    Kernels shapes = kernels.computeIfAbsent(Syntax.owner(method), unused -> new Kernels(file));
     TreePath path = Objects.requireNonNull(file.methods.get(method));
     Translation pass;
     do {
@@ -229,9 +236,14 @@ public final class Stager {
   private static boolean computes(ExecutableElement method) {
     TypeMirror result = method.getReturnType();
     return Primitives.of(Primitives.element(result)).isPrimitive()
+        || ContainerMethod.mayHoldExpressions(result)
+        || StreamMethod.isStream(result)
         || (result.getKind() == TypeKind.VOID
             && method.getParameters().stream()
-                .anyMatch(parameter -> Primitives.isArray(parameter.asType())));
+                .anyMatch(
+                    parameter ->
+                        Primitives.isArray(parameter.asType())
+                            || ContainerMethod.mayHoldExpressions(parameter.asType())));
   }
 
   private String problem(Untranslatable failure) {

@@ -18,6 +18,7 @@ import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.YieldTree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.source.Syntax;
 import dev.halfspace.processor.stage.Facts.Flag;
 import java.util.List;
 import java.util.Set;
@@ -130,20 +131,21 @@ final class Statements {
     boolean inBlock =
         !(path.getParentPath().getLeaf() instanceof ForLoopTree loop
             && !loop.getStatement().equals(path.getLeaf()));
-    boolean merged = text.startsWith(in.stage + ".flow.");
+    boolean merged = code.text().startsWith(in.stage + ".flow.");
     if (!inBlock || merged || !(code.path().getLeaf() instanceof MethodInvocationTree call)) {
       return text;
     }
-    String check = in.jumps.checkedFlow(depthOfEffect(code.path(), call, text));
+    String check = in.jumps.checkedFlow(depthOfEffect(code.path(), call, code.text()));
     return check.isEmpty() ? text : check + ";\n" + text;
   }
 
   /** A call that stands alone is taken to change its receiver, or else a mutable argument. */
   private int depthOfEffect(TreePath path, MethodInvocationTree call, String text) {
-    if (text.startsWith(in.stage + ".calls.") || text.startsWith("java.lang.System.")) {
+    TreePath name = new TreePath(path, call.getMethodSelect());
+    boolean isStaged = in.callees.containsKey(in.file.element(name));
+    if (isStaged || text.startsWith("java.lang.System.")) {
       return in.jumps.depth();
     }
-    TreePath name = new TreePath(path, call.getMethodSelect());
     TreePath changed;
     if (!in.file.element(name).getModifiers().contains(Modifier.STATIC)) {
       changed =
@@ -162,7 +164,7 @@ final class Statements {
   private String branch(TreePath path, IfTree tree) {
     Code condition =
         in.expressions.translate(
-            SourceFile.withoutParentheses(new TreePath(path, tree.getCondition())));
+            Syntax.withoutParentheses(new TreePath(path, tree.getCondition())));
     Supplier<String> first = () -> block(new TreePath(path, tree.getThenStatement()));
     Supplier<String> second =
         () ->
@@ -184,8 +186,7 @@ final class Statements {
     Set<String> labels = new TreeSet<>(outer);
     labels.add(tree.getLabel().toString());
     TreePath inner = new TreePath(path, tree.getStatement());
-    if (inner.getLeaf() instanceof LabeledStatementTree
-        || inner.getLeaf().getKind().name().endsWith("_LOOP")) {
+    if (inner.getLeaf() instanceof LabeledStatementTree || Syntax.isLoop(inner.getLeaf())) {
       return translate(inner, labels);
     }
     return in.jumps.breakable(

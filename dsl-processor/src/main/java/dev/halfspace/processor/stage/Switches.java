@@ -6,6 +6,7 @@ import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.source.Syntax;
 import dev.halfspace.processor.stage.Facts.Flag;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
@@ -98,7 +99,7 @@ final class Switches {
   }
 
   private String head(TreePath path, Tree expression) {
-    TreePath selector = SourceFile.withoutParentheses(new TreePath(path, expression));
+    TreePath selector = Syntax.withoutParentheses(new TreePath(path, expression));
     String text = in.data(in.expressions.translate(selector));
     if (isOnHiddenEnum(selector)) {
       return "switch (((java.lang.Enum<?>) " + text + ").name()) ";

@@ -3,11 +3,18 @@ package dev.halfspace.processor.stage;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.check.Tag;
+import dev.halfspace.processor.source.ContainerMethod;
+import dev.halfspace.processor.source.Primitives;
+import dev.halfspace.processor.source.StreamMethod;
+import dev.halfspace.processor.source.Syntax;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
@@ -35,6 +42,8 @@ final class Translation {
   final Creations creations = new Creations(this);
   final Calls calls = new Calls(this);
   final Intrinsics intrinsics = new Intrinsics(this);
+  final Streams streams = new Streams(this);
+  final Containers containers = new Containers(this);
   final Lambdas lambdas = new Lambdas(this);
   final Statements statements = new Statements(this);
   final Loops loops = new Loops(this);
@@ -80,15 +89,11 @@ final class Translation {
     String arguments = file.fresh("arguments");
     StringBuilder text = new StringBuilder("/*" + file.declarationLine(method) + "*/");
     if (!method.getModifiers().contains(Modifier.STATIC)) {
-      String type = names.of(Dependence.owner(method).asType());
+      String type = names.of(Syntax.owner(method).asType());
       text.append(" " + type + " " + self + " = (" + type + ") " + model + ";");
     }
     boolean merges =
-        method.getParameters().stream()
-            .anyMatch(
-                parameter ->
-                    Primitives.isArray(parameter.asType())
-                        || lambdas.isFunction(parameter.asType()));
+        method.getParameters().stream().anyMatch(parameter -> keepsLevel(parameter.asType()));
     Supplier<String> body =
         () ->
             lambdas.unpack(path, tree.getParameters(), parameterLevels, arguments)
@@ -142,6 +147,14 @@ final class Translation {
 
   /** Returns Java of the expression's own type, for a place where only data can stand. */
   String data(Code code) {
+    if (code.level() == Level.VARIABLE
+        && names.isCopied(members.enclosing(code.path(), type -> true))) {
+      throw new Untranslatable(
+          Tag.OPAQUE_CALL,
+          code.path(),
+          "<text> depends on a variable, but a class inside a method can only compute data.",
+          "Make it a member class, or write a lambda.");
+    }
     if (code.level() == Level.VARIABLE) {
       throw new Untranslatable(
           code.path(),
@@ -151,7 +164,9 @@ final class Translation {
     if (code.isTerm()) {
       return Primitives.value(term(code), Primitives.of(code.type()));
     }
-    boolean mayHoldTerms = code.level().isStaged() && Primitives.isArray(code.type());
+    boolean mayHoldTerms =
+        code.level().isStaged()
+            && (Primitives.isArray(code.type()) || ContainerMethod.mayHoldExpressions(code.type()));
     return mayHoldTerms ? stage + ".memory.data(" + code.text() + ")" : code.text();
   }
 
@@ -177,12 +192,11 @@ final class Translation {
   }
 
   /**
-   * Returns a value for a place of a reference type; an array keeps the expressions that it holds.
+   * Returns a value for a place of a reference type; an array or a list keeps the expressions that
+   * it holds.
    */
   String reference(Code code, TypeMirror target) {
-    return Primitives.isArray(target) && !code.isTerm()
-        ? code.text()
-        : lambdas.isFunction(target) && !code.isTerm() ? code.text() : data(code);
+    return keepsLevel(target) && !code.isTerm() ? code.text() : data(code);
   }
 
   /** Returns an object that the runtime gave, as an expression of the given type. */
@@ -204,9 +218,37 @@ final class Translation {
     return value(path, type, level, "((" + names.of(type) + ") " + text + ")");
   }
 
-  /** Returns Java that is not a term; only arrays of primitives and lambdas keep their level. */
+  /** Returns Java that is not a term, and that is data unless its type can carry expressions. */
   Code value(TreePath path, TypeMirror type, Level level, String text) {
-    boolean keeps = level.isStaged() && (Primitives.isArray(type) || lambdas.isFunction(type));
+    boolean keeps =
+        ContainerMethod.mayHoldExpressions(type)
+            ? level.isLikely()
+            : level.isStaged() && keepsLevel(type);
     return new Code(path, type, keeps ? level : Level.DATA, text);
+  }
+
+  /** Returns whether objects of a type can carry expressions of variables. */
+  boolean keepsLevel(TypeMirror type) {
+    return Primitives.isArray(type)
+        || lambdas.isFunction(type)
+        || StreamMethod.isStream(type)
+        || ContainerMethod.mayHoldExpressions(type);
+  }
+
+  /** Returns the highest level of the locals, fields and methods that a tree names. */
+  Level mentions(TreePath root) {
+    List<Level> levels = new ArrayList<>();
+    Syntax.walk(
+        root,
+        path -> {
+          Element element = dependence.named(path);
+          if (element != null) {
+            levels.add(
+                Locals.isLocal(element)
+                    ? locals.levelSoFar(element)
+                    : dependence.ofUse(element, path));
+          }
+        });
+    return levels.stream().reduce(Level.DATA, Level::or);
   }
 }

@@ -1,5 +1,7 @@
 package dev.halfspace.processor.stage;
 
+import dev.halfspace.processor.source.Primitives;
+import dev.halfspace.processor.source.Syntax;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -172,9 +174,9 @@ final class TypeNames {
     return switch (type.getNestingKind()) {
       case TOP_LEVEL -> type.getQualifiedName().toString();
       case MEMBER ->
-          Dependence.owner(type).getNestingKind() == NestingKind.ANONYMOUS
+          Syntax.owner(type).getNestingKind() == NestingKind.ANONYMOUS
               ? type.getSimpleName().toString()
-              : raw(Dependence.owner(type)) + "." + type.getSimpleName();
+              : raw(Syntax.owner(type)) + "." + type.getSimpleName();
       case LOCAL, ANONYMOUS -> type.getSimpleName().toString();
     };
   }
@@ -196,15 +198,15 @@ final class TypeNames {
         member instanceof ExecutableElement callee
             ? signature(callee)
             : member.getSimpleName().toString();
-    return quote(binary(Dependence.owner(member).asType()) + "#" + name);
+    return quote(binary(Syntax.owner(member).asType()) + "#" + name);
   }
 
   String signature(ExecutableElement callee) {
     boolean creates = callee.getKind() == ElementKind.CONSTRUCTOR;
     StringJoiner signature =
         new StringJoiner(",", creates ? "(" : callee.getSimpleName() + "(", ")");
-    if (creates && isInner(Dependence.owner(callee))) {
-      signature.add(binary(Dependence.owner(Dependence.owner(callee)).asType()));
+    if (creates && isInner(Syntax.owner(callee))) {
+      signature.add(binary(Syntax.owner(Syntax.owner(callee)).asType()));
     }
     callee.getParameters().forEach(parameter -> signature.add(binary(parameter.asType())));
     return signature.toString();

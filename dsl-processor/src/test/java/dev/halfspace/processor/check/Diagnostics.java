@@ -72,6 +72,7 @@ final class Diagnostics {
         trees.getElement(new TreePath(path, ((ClassTree) path.getLeaf()).getModifiers()));
       }
       types.forEach(type -> ModelChecks.check(type, processingEnv, trees, reporter));
+      reporter.print();
       return false;
     }
   }

@@ -5,10 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
@@ -16,9 +13,17 @@ import org.junit.jupiter.params.provider.FieldSource;
  * Each file holds models whose lines say, in a comment, how the diagnostic there starts. A line
  * without such a comment must have none.
  */
-class ModelChecksTest {
+public class ModelChecksTest {
   static final List<String> FILES =
-      List.of("Declarations", "Expressions", "Sound", "Domains", "Convex", "NotConvex", "Units");
+      List.of(
+          "Declarations",
+          "Expressions",
+          "Sound",
+          "Domains",
+          "Convex",
+          "NotConvex",
+          "Units",
+          "Oracles");
 
   @ParameterizedTest
   @FieldSource("FILES")
@@ -44,12 +49,10 @@ class ModelChecksTest {
     assertThat(String.join("\n", faults)).isEmpty();
   }
 
-  @Test
-  void everyTagOfTheChecksHasACase() {
-    String all = FILES.stream().map(Diagnostics::resource).collect(Collectors.joining());
-    Set<Tag> translators = Set.of(Tag.UNSUPPORTED, Tag.PRIVATE_TYPE, Tag.NEEDS_JAVAC, Tag.INTERNAL);
-    assertThat(Tag.values())
-        .filteredOn(tag -> !translators.contains(tag))
-        .allSatisfy(tag -> assertThat(all).contains(": [" + tag.label() + "] "));
+  /** Returns whether a line of these files expects a diagnostic with the tag. */
+  public static boolean hasCase(Tag tag) {
+    return FILES.stream()
+        .map(Diagnostics::resource)
+        .anyMatch(source -> source.contains(": [" + tag.label() + "] "));
   }
 }

@@ -1,4 +1,4 @@
-package dev.halfspace.processor.stage;
+package dev.halfspace.processor.source;
 
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +11,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 
 /** Questions about primitive types and their boxes. */
-final class Primitives {
+public final class Primitives {
   private static final Map<String, TypeKind> BOXES =
       Map.of(
           "java.lang.Double", TypeKind.DOUBLE,
@@ -26,7 +26,7 @@ final class Primitives {
   private Primitives() {}
 
   /** Returns a type's kind, or the one that it unboxes to. */
-  static TypeKind of(TypeMirror type) {
+  public static TypeKind of(TypeMirror type) {
     if (type.getKind() == TypeKind.TYPEVAR) {
       return of(((TypeVariable) type).getUpperBound());
     }
@@ -37,38 +37,38 @@ final class Primitives {
     return BOXES.getOrDefault(element.getQualifiedName().toString(), TypeKind.DECLARED);
   }
 
-  static String name(TypeKind kind) {
+  public static String name(TypeKind kind) {
     return kind.name().toLowerCase(Locale.ROOT);
   }
 
-  static boolean isLogical(TypeMirror type) {
+  public static boolean isLogical(TypeMirror type) {
     return of(type) == TypeKind.BOOLEAN;
   }
 
-  static boolean isReal(TypeMirror type) {
+  public static boolean isReal(TypeMirror type) {
     return of(type) == TypeKind.DOUBLE || of(type) == TypeKind.FLOAT;
   }
 
   /** Returns whether a type is an array, of any rank, of primitives. */
-  static boolean isArray(TypeMirror type) {
+  public static boolean isArray(TypeMirror type) {
     return type.getKind() == TypeKind.ARRAY && element(type).getKind().isPrimitive();
   }
 
   /** Returns whether a type is an array of primitives, of rank one. */
-  static boolean isVector(TypeMirror type) {
+  public static boolean isVector(TypeMirror type) {
     return type instanceof ArrayType array && array.getComponentType().getKind().isPrimitive();
   }
 
-  static TypeMirror element(TypeMirror type) {
+  public static TypeMirror element(TypeMirror type) {
     return type instanceof ArrayType array ? element(array.getComponentType()) : type;
   }
 
-  static int rank(TypeMirror type) {
+  public static int rank(TypeMirror type) {
     return type instanceof ArrayType array ? 1 + rank(array.getComponentType()) : 0;
   }
 
   /** Returns the type in which Java computes with two numbers. */
-  static TypeKind promote(TypeMirror a, TypeMirror b) {
+  public static TypeKind promote(TypeMirror a, TypeMirror b) {
     for (TypeKind kind : List.of(TypeKind.DOUBLE, TypeKind.FLOAT, TypeKind.LONG)) {
       if (of(a) == kind || of(b) == kind) {
         return kind;
@@ -78,7 +78,7 @@ final class Primitives {
   }
 
   /** Returns the Java that takes a term's data as a primitive. */
-  static String value(String term, TypeKind kind) {
+  public static String value(String term, TypeKind kind) {
     return switch (kind) {
       case DOUBLE, LONG, INT, BOOLEAN -> term + "." + name(kind) + "Value()";
       case FLOAT -> "((float) " + term + ".doubleValue())";
