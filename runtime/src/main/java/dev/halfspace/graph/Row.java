@@ -1,5 +1,8 @@
 package dev.halfspace.graph;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * The constraint {@code lower <= body <= upper}.
  *
@@ -31,6 +34,18 @@ public record Row(String name, Node written, double lower, double upper, Source 
 
   public boolean isLinear() {
     return body().isAffine();
+  }
+
+  /** Returns, for each finite side, the function that it keeps from being positive. */
+  public List<Node> excesses() {
+    List<Node> excesses = new ArrayList<>(2);
+    if (upper < Double.POSITIVE_INFINITY) {
+      excesses.add(Nodes.affine(1, body(), -upper));
+    }
+    if (lower > Double.NEGATIVE_INFINITY) {
+      excesses.add(Nodes.affine(-1, body(), lower));
+    }
+    return excesses;
   }
 
   public Row withBody(Node body) {

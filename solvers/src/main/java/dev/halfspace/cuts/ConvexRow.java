@@ -65,11 +65,8 @@ public final class ConvexRow {
     Map<Node, Evaluator> shapes = new HashMap<>();
     for (int i = 0; i < program.rows().size(); i++) {
       Row row = program.row(i);
-      if (!row.isLinear() && row.upper() < Double.POSITIVE_INFINITY) {
-        rows.add(new ConvexRow(i, Nodes.affine(1, row.body(), -row.upper()), shapes));
-      }
-      if (!row.isLinear() && row.lower() > Double.NEGATIVE_INFINITY) {
-        rows.add(new ConvexRow(i, Nodes.affine(-1, row.body(), row.lower()), shapes));
+      for (Node excess : row.isLinear() ? List.<Node>of() : row.excesses()) {
+        rows.add(new ConvexRow(i, excess, shapes));
       }
     }
     return rows;

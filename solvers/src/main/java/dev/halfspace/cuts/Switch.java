@@ -107,14 +107,23 @@ final class Switch {
    * proportion, gives it. Returns false if that is no other point.
    */
   boolean stretch(double[] point, double[] x) {
-    double on = offState == 0 ? x[binary] : 1 - x[binary];
+    double on = onShare(x);
     if (confined == 0 || on < LEAST_SHARE || on > 1 - LEAST_SHARE) {
       return false;
     }
+    stretchBy(point, on);
+    return true;
+  }
+
+  private double onShare(double[] x) {
+    return offState == 0 ? x[binary] : 1 - x[binary];
+  }
+
+  private double[] stretchBy(double[] point, double on) {
     for (int k = 0; k < point.length; k++) {
       point[k] = offPoint[k] + (point[k] - offPoint[k]) / on;
     }
-    return true;
+    return point;
   }
 
   /** Returns the tilted form of a tangent or chord of the row. */
@@ -177,11 +186,6 @@ final class Switch {
 
   /** Like {@link #stretch}, for a point of the {@link #perspective}. */
   double[] stretchSmoothed(double[] x) {
-    double on = SMOOTHING + (1 - SMOOTHING) * (offState == 0 ? x[binary] : 1 - x[binary]);
-    double[] point = row.localOf(x);
-    for (int k = 0; k < point.length; k++) {
-      point[k] = offPoint[k] + (point[k] - offPoint[k]) / on;
-    }
-    return point;
+    return stretchBy(row.localOf(x), SMOOTHING + (1 - SMOOTHING) * onShare(x));
   }
 }

@@ -13,6 +13,7 @@ import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Indicator;
 import dev.halfspace.graph.Node;
+import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
@@ -143,8 +144,7 @@ public final class Spatial implements Strategy {
     double[] lower = program.lowerBounds();
     double[] upper = program.upperBounds();
     for (Row row : program.rows()) {
-      Node rest = Affine.restOf(row.body());
-      Node term = rest.op() == Op.SUM && rest.size() == 1 ? rest.argument(0) : rest;
+      Node term = Nodes.unscaled(Affine.restOf(row.body()));
       if (term.op() == Op.CURVE
           && term.curve().domainLow(term.value()) == 0
           && (Double.isFinite(row.lower()) || Double.isFinite(row.upper()))

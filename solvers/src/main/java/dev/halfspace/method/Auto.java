@@ -10,6 +10,7 @@ import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.local.LocalSearch;
 import dev.halfspace.presolve.BinaryProducts;
+import dev.halfspace.presolve.SwitchedTerms;
 import dev.halfspace.presolve.Tightened;
 import java.util.List;
 import java.util.Optional;
@@ -22,32 +23,43 @@ final class Auto implements Strategy {
   /** A nonconvex one is made linear up to this density; beyond it the rows are too many. */
   private static final double DENSE = 50;
 
+  private static final OnConvexForm CONVEX = new OnConvexForm(new ConvexSearch());
+
   @Override
   public void run(Task task) {
     Convexity convexity = OnConvexForm.convexity(task);
-    Task chosen = task;
-    Optional<Program> linear =
-        task.get(Option.PRESOLVE)
-            ? BinaryProducts.linearize(
-                convexity.convexForm(), convexity.isConvex() ? SPARSE : DENSE)
-            : Optional.empty();
-    if (linear.isPresent()) {
-      Task extended = task.reformulated(convexity.reformulation()).extendedTo(linear.get());
-      Convexity after = OnConvexForm.convexity(extended);
-      if (after.isConvex()) {
-        chosen = extended;
-        convexity = after;
-      }
-    }
     if (convexity.isConvex()) {
-      new OnConvexForm(new ConvexSearch()).run(chosen, convexity);
-    } else {
+      Task convex = task.reformulated(convexity.reformulation());
+      Optional<Program> linear =
+          task.get(Option.PRESOLVE)
+              ? BinaryProducts.linearize(convex.program(), SPARSE)
+              : Optional.empty();
+      new Tightened(new ConvexSearch()).run(linear.map(convex::extendedTo).orElse(convex));
+    } else if (!(task.get(Option.PRESOLVE) && runsWithoutProducts(task))) {
       Strategy proof =
-          new NearlyConvex(new OnConvexForm(new ConvexSearch()))
+          new NearlyConvex(CONVEX)
               .then(
                   new ProveGlobally(
                       "The model is not provably convex: " + convexity.reason() + "."));
       new Race(List.of(proof, new Tightened(LocalSearch.THOROUGH.then(new Spatial())))).run(task);
     }
+  }
+
+  /** Runs the convex search if only products with binaries stand in its way. */
+  private static boolean runsWithoutProducts(Task task) {
+    Optional<Program> linear = BinaryProducts.linearize(task.program(), DENSE);
+    return (linear.isPresent() && runsIfConvex(task, linear.get()))
+        || SwitchedTerms.rewrite(linear.orElse(task.program()), DENSE)
+            .map(switched -> runsIfConvex(task, switched))
+            .orElse(false);
+  }
+
+  private static boolean runsIfConvex(Task task, Program extension) {
+    Task extended = task.extendedTo(extension);
+    Convexity convexity = OnConvexForm.convexity(extended);
+    if (convexity.isConvex()) {
+      CONVEX.run(extended, convexity);
+    }
+    return convexity.isConvex();
   }
 }

@@ -20,6 +20,9 @@ import java.util.Optional;
  * one. A product gets a column, held from the side on which some row or the objective presses.
  */
 public final class BinaryProducts {
+  /** A larger bound is a big-M that the engines' integrality tolerance leaks through. */
+  static final double LARGEST_M = 1e5;
+
   private static final class Product {
     final int binary;
     final int other;
@@ -112,9 +115,8 @@ public final class BinaryProducts {
     return false;
   }
 
-  /** A larger bound is a big-M that the engines' integrality tolerance leaks through. */
   private static boolean isModest(Column column) {
-    return Math.max(-column.lower(), column.upper()) <= 1e5;
+    return Math.max(-column.lower(), column.upper()) <= LARGEST_M;
   }
 
   private Product productOf(int first, int second) {

@@ -104,7 +104,10 @@ final class Compositions {
     List<Node> squares = pieces.curved();
     boolean norm = pieces.affine().isConstant() && pieces.affine().value() >= 0;
     for (Node square : squares) {
-      norm &= weightOf(square) > 0 && Quadratic.isTerm(bare(square)) && bare(square).isPower(2);
+      norm &=
+          Nodes.factor(square) > 0
+              && Quadratic.isTerm(Nodes.unscaled(square))
+              && Nodes.unscaled(square).isPower(2);
     }
     if (!norm || squares.size() < MANY_COLUMNS) {
       return false;
@@ -114,9 +117,9 @@ final class Compositions {
     auxiliaries.emit(Nodes.subtract(radius, limit));
     Terms shares = new Terms().add(-1, radius);
     for (Node square : squares) {
-      Node base = bare(square).argument(0);
+      Node base = Nodes.unscaled(square).argument(0);
       Node side = base.size() < MANY_COLUMNS ? base : auxiliaries.equalTo(base);
-      shares.add(1, share(Nodes.scale(weightOf(square), Nodes.pow(side, 2)), radius));
+      shares.add(1, share(Nodes.scale(Nodes.factor(square), Nodes.pow(side, 2)), radius));
     }
     if (pieces.affine().value() > 0) {
       shares.add(1, share(pieces.affine(), radius));
@@ -155,13 +158,5 @@ final class Compositions {
     }
     auxiliaries.demand(shares.sum());
     return true;
-  }
-
-  private static double weightOf(Node node) {
-    return Nodes.isScaled(node) ? node.weight(0) : 1;
-  }
-
-  private static Node bare(Node node) {
-    return Nodes.isScaled(node) ? node.argument(0) : node;
   }
 }

@@ -34,11 +34,8 @@ public final class Lifting {
 
   private Formulation lift(Program program, Budget budget) {
     for (Row row : program.rows()) {
-      if (!row.isLinear() && row.upper() < Double.POSITIVE_INFINITY) {
-        auxiliaries.demand(Nodes.affine(1, row.body(), -row.upper()));
-      }
-      if (!row.isLinear() && row.lower() > Double.NEGATIVE_INFINITY) {
-        auxiliaries.demand(Nodes.affine(-1, row.body(), row.lower()));
+      if (!row.isLinear()) {
+        row.excesses().forEach(auxiliaries::demand);
       }
     }
     Node objective = overCeilings(Pieces.of(program.objective().body(), auxiliaries, true));
