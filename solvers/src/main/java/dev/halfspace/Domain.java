@@ -82,27 +82,28 @@ sealed interface Domain<T> {
     }
   }
 
-  record Count(int min) implements Domain<Integer> {
+  /** Whole numbers up to {@code max}; if that is infinite, the largest int stands for no limit. */
+  record Count(int min, double max) implements Domain<Integer> {
     @Override
     public @Nullable Integer parse(String text) {
       Double value = number(text);
-      boolean whole = value != null && value == Math.rint(value);
-      return value != null && whole ? Integer.valueOf(value.intValue()) : null;
+      boolean fits = value != null && value == Math.rint(value) && value <= max;
+      return value != null && fits ? Integer.valueOf(value.intValue()) : null;
     }
 
     @Override
     public boolean holds(Integer value) {
-      return value >= min;
+      return value >= min && value <= max;
     }
 
     @Override
     public String format(Integer value) {
-      return value == Integer.MAX_VALUE ? NO_LIMIT : value.toString();
+      return value == Integer.MAX_VALUE && Double.isInfinite(max) ? NO_LIMIT : value.toString();
     }
 
     @Override
     public String describe() {
-      return "a whole number from " + min;
+      return "a whole number from " + min + (Double.isInfinite(max) ? "" : " to " + (int) max);
     }
   }
 

@@ -7,6 +7,7 @@ import dev.halfspace.qubo.Samplers;
 import dev.halfspace.qubo.Tuner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The table of options. The flags, the AMPL keywords and the reference page all follow from it.
@@ -47,10 +48,11 @@ public final class Option<T> {
 
   /** How many threads to use. */
   public static final Option<Integer> THREADS =
-      count("threads", 1, 1, "With more than one, different strategies race.");
+      count("threads", 1, 1, 4096, "With more than one, different strategies race.");
 
   /** The seed of all random choices. */
-  public static final Option<Integer> SEED = count("seed", 0, 0, "The seed of all random choices.");
+  public static final Option<Integer> SEED =
+      count("seed", 0, 0, Integer.MAX_VALUE, "The seed of all random choices.");
 
   /** Whether to take the model as convex without a proof. */
   public static final Option<Boolean> ASSUME_CONVEX =
@@ -224,11 +226,11 @@ public final class Option<T> {
 
   /** The depth of the circuit of {@code qaoa} and {@code vqe}. */
   public static final Option<Integer> LAYERS =
-      count("layers", 1, 1, "The depth of the circuit of qaoa and vqe.");
+      count("layers", 1, 1, 1000, "The depth of the circuit of qaoa and vqe.");
 
   /** How many measurements one run of a circuit takes. */
   public static final Option<Integer> SHOTS =
-      count("shots", 8192, 1, "How many measurements one run of a circuit takes.");
+      count("shots", 8192, 1, 1_000_000, "How many measurements one run of a circuit takes.");
 
   /** Who chooses a circuit's angles. */
   public static final Option<Tuner> TUNER =
@@ -299,7 +301,12 @@ public final class Option<T> {
   }
 
   private static Option<Integer> count(String name, int value, int min, String description) {
-    return list(name, value, new Domain.Count(min), description);
+    return count(name, value, min, POSITIVE_INFINITY, description);
+  }
+
+  private static Option<Integer> count(
+      String name, int value, int min, double max, String description) {
+    return list(name, value, new Domain.Count(min, max), description);
   }
 
   private static Option<Boolean> flag(String name, boolean value, String description) {
@@ -363,7 +370,7 @@ public final class Option<T> {
   }
 
   T checked(T value) {
-    if (!domain.holds(value)) {
+    if (!domain.holds(Objects.requireNonNull(value, name))) {
       throw refusal(value.toString());
     }
     return value;

@@ -4,6 +4,7 @@ import dev.halfspace.qubo.Sampler;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +116,21 @@ public final class Options implements Serializable {
   /** Returns whether the cancellation that was given has been used. */
   public boolean isCancelled() {
     return cancellation != null && cancellation.isCancelled();
+  }
+
+  /** Returns whether the same options were set alike, with equal listener, handle and sampler. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Options that
+        && values.equals(that.values)
+        && Objects.equals(listener, that.listener)
+        && Objects.equals(cancellation, that.cancellation)
+        && Objects.equals(sampler, that.sampler);
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode();
   }
 
   /** Returns the options that were set, as AMPL keywords. */

@@ -1,6 +1,5 @@
 package dev.halfspace;
 
-import dev.halfspace.global.Enclosure;
 import dev.halfspace.graph.OracleException;
 import dev.halfspace.graph.PointCheck.Verdict;
 import dev.halfspace.graph.Program;
@@ -10,7 +9,6 @@ import dev.halfspace.kernel.Task;
 import dev.halfspace.logic.HoldingTerms;
 import dev.halfspace.method.Presets;
 import dev.halfspace.search.Sensitivities;
-import dev.halfspace.unbounded.Rays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,9 +45,7 @@ final class Solve {
         ledger.offer(program.startPoint());
       }
       if (!ledger.isSettled() && !budget.expired()) {
-        Presets.of(options.get(Option.METHOD)).run(task);
-        Rays.review(task);
-        Enclosure.review(task);
+        Presets.solve(options.get(Option.METHOD), task);
       }
       stop = stopOf(task);
       duals = () -> Sensitivities.of(task);

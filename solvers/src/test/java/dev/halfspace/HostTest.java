@@ -102,6 +102,15 @@ class HostTest {
   }
 
   @Test
+  void whatIsNearlyAModelSaysWhatIsMissing() {
+    ProblemBuilder builder = new ProblemBuilder("plant");
+    builder.binary("open");
+    assertThatThrownBy(() -> Halfspace.solve(builder)).hasMessageContaining("build()");
+    assertThatThrownBy(() -> Halfspace.solve("plant.nl")).hasMessageContaining("Problem.read");
+    assertThat(builder.build()).hasToString("plant: 1 variables, 0 constraints");
+  }
+
+  @Test
   void aBadModelEndsItsSweep() {
     assertThatThrownBy(
             () -> Halfspace.solveAll(List.of(endless(), "no model"), Options.defaults(), 2))

@@ -2,6 +2,7 @@ package dev.halfspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,15 @@ class OptionsTest {
     assertThat(Options.defaults().get(Option.METHOD)).isEqualTo(Method.AUTO);
   }
 
+  @Test
+  void optionsAreValues() {
+    Options options = Options.defaults().with(Option.TIME_LIMIT, 10).with(Option.SEED, 3);
+    Options fromText = Options.defaults().with("seed", "3").with("time_limit", "10");
+    assertThat(options).isEqualTo(fromText).hasSameHashCodeAs(fromText);
+    assertThat(options).isNotEqualTo(fromText.withCancellation(new Cancellation()));
+    assertThatNullPointerException().isThrownBy(() -> options.with(Option.METHOD, null));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "time_limt, 1, Did you mean 'time_limit'?",
@@ -32,6 +42,8 @@ class OptionsTest {
     "time_limit, NaN, takes a number from 0",
     "rel_gap, '0,1', takes a number from 0 to 1",
     "threads, 1.5, takes a whole number from 1",
+    "threads, none, takes a whole number from 1 to 4096",
+    "seed, 1700000000000, takes a whole number from 0 to 2147483647",
     "method, simplex, takes one of auto",
     "presolve, maybe, takes true or false"
   })

@@ -39,6 +39,12 @@ public record Program(
     return Listing.of(this);
   }
 
+  /** Returns the name and the sizes, as a log can hold them. */
+  @Override
+  public String toString() {
+    return name + ": " + variableCount() + " variables, " + constraintCount() + " constraints";
+  }
+
   private Object writeReplace() {
     return new StoredProgram(this);
   }

@@ -77,7 +77,7 @@ public final class Explainer {
         budget.limitedTo(secondsEach).until(() -> anyPoint && Double.isFinite(ledger.upperBound()));
     ledger.offer(variant.startPoint());
     if (!ledger.isSettled() && !share.expired()) {
-      Presets.of(Method.AUTO).run(Task.of(ledger, options, share));
+      Presets.solve(Method.AUTO, Task.of(ledger, options, share));
     }
     return ledger;
   }

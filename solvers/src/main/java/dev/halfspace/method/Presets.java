@@ -2,6 +2,7 @@ package dev.halfspace.method;
 
 import dev.halfspace.Method;
 import dev.halfspace.Option;
+import dev.halfspace.global.Enclosure;
 import dev.halfspace.global.GlobalOa;
 import dev.halfspace.global.Spatial;
 import dev.halfspace.global.Strengthened;
@@ -31,10 +32,18 @@ import dev.halfspace.search.scout.CenterCut;
 import dev.halfspace.search.scout.FeasibilityPump;
 import dev.halfspace.search.scout.Scout;
 import dev.halfspace.search.tree.SingleTree;
+import dev.halfspace.unbounded.Rays;
 
 /** What each named method is made of. */
 public final class Presets {
   private Presets() {}
+
+  /** Runs a method, and then the checks that follow every one. */
+  public static void solve(Method method, Task task) {
+    of(method).run(task);
+    Rays.review(task);
+    Enclosure.review(task);
+  }
 
   public static Strategy of(Method method) {
     return switch (method) {

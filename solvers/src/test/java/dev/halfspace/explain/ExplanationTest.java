@@ -13,6 +13,7 @@ import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Source;
 import dev.halfspace.kernel.Budget;
+import dev.halfspace.problem.Expressions;
 import dev.halfspace.problem.ProblemBuilder;
 import dev.halfspace.problem.Variable;
 import java.util.Arrays;
@@ -98,5 +99,11 @@ class ExplanationTest {
     filter.shrink(0, 8);
     assertThat(filter.kept().stream()).containsExactly(2, 5);
     assertThat(filter.isIrreducible()).isFalse();
+  }
+
+  @Test
+  void aPoleHasNoVariableThatRunsOff() {
+    builder.minimize(Expressions.log(builder.real("x", 0, 1)));
+    assertThat(causes(Status.UNBOUNDED)).isEmpty();
   }
 }

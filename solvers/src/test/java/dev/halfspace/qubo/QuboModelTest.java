@@ -16,7 +16,10 @@ import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Objective;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
+import dev.halfspace.problem.Expressions;
 import dev.halfspace.problem.ModelException;
+import dev.halfspace.problem.ProblemBuilder;
+import dev.halfspace.problem.Variable;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -163,5 +166,14 @@ class QuboModelTest {
       assertThat(qubo.toIsing().energy(spins)).isCloseTo(qubo.energy(bits), within(1e-12));
       assertThat(qubo.toIsing().toQubo().energy(bits)).isCloseTo(qubo.energy(bits), within(1e-12));
     }
+  }
+
+  @Test
+  void aComparisonOfTwoBitsNeedsNoOther() {
+    ProblemBuilder builder = new ProblemBuilder("cut");
+    List<Variable> side = IntStream.range(0, 5).mapToObj(i -> builder.binary("side" + i)).toList();
+    builder.maximize(Expressions.count(5, i -> side.get(i).equalTo(side.get((i + 1) % 5)).not()));
+    assertThat(QuboModel.of(builder.build()).qubo().size()).isEqualTo(5);
+    assertThat(compare((Program) builder.build(), Options.defaults())).isTrue();
   }
 }

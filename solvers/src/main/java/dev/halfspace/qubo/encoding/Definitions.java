@@ -1,6 +1,7 @@
 package dev.halfspace.qubo.encoding;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -25,17 +26,50 @@ final class Definitions {
     this.tolerance = tolerance;
   }
 
-  /** Returns a bit that, where it is set, shifts the values that hold onto those that do not. */
+  /**
+   * Returns 1 where the value is at most zero, else 0. Over more than two bits that takes a new bit
+   * which, where it is set, shifts the values that hold onto those that do not.
+   */
   Polynomial atMostZero(String owner, Polynomial value) {
     IntegerRow row = IntegerRow.of(owner, value, Double.NEGATIVE_INFINITY, 0, tolerance);
     if (row.neverHolds() || row.alwaysHolds()) {
       return Polynomial.of(row.alwaysHolds() ? 1 : 0);
+    }
+    int[] bits =
+        row.body().terms().keySet().stream()
+            .flatMapToInt(term -> Arrays.stream(term.bits()))
+            .distinct()
+            .limit(3)
+            .toArray();
+    if (bits.length <= 2) {
+      return truthTable(row, bits);
     }
     double shift = Math.max(row.upper() + 1 - row.lower(), row.body().greatest() - row.upper());
     IntegerCode bit = IntegerCode.append("test@" + names.size(), 0, 1, names);
     Polynomial body = shortened(owner, row.body()).add(shift, bit.polynomial());
     rows.add(new IntegerRow(owner, body, row.upper() + 1, row.upper() + shift, bit, shift));
     return bit.polynomial();
+  }
+
+  /** Sums, over the states of the bits in which a row holds, the product that picks that state. */
+  private static Polynomial truthTable(IntegerRow row, int[] bits) {
+    Polynomial holds = new Polynomial();
+    for (int state = 0; state < 1 << bits.length; state++) {
+      Polynomial picked = Polynomial.of(1);
+      List<Integer> set = new ArrayList<>();
+      for (int k = 0; k < bits.length; k++) {
+        Polynomial bit = new Polynomial().add(1, new Monomial(bits[k]));
+        boolean one = (state & (1 << k)) != 0;
+        picked = picked.times(one ? bit : bit.not());
+        if (one) {
+          set.add(bits[k]);
+        }
+      }
+      if (row.body().valueAt(set::contains) <= row.upper()) {
+        holds.add(1, picked);
+      }
+    }
+    return holds;
   }
 
   /** Returns the same value in the bits of a new integer, if that at least halves its terms. */

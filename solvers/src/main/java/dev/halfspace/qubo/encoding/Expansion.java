@@ -12,8 +12,9 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * Multiplies a graph out into polynomials over bits. A comparison used as a value becomes a new bit
- * with one row that ties it, which brings logic, {@code abs}, {@code min} and {@code max} along.
+ * Multiplies a graph out into polynomials over bits. A comparison used as a value may become a new
+ * bit with one row that ties it, which brings logic, {@code abs}, {@code min} and {@code max}
+ * along.
  */
 final class Expansion {
   private static final long MOST_TERMS = 5_000_000;

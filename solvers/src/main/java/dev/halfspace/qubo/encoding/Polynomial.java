@@ -1,7 +1,9 @@
 package dev.halfspace.qubo.encoding;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /** A polynomial over bits, which grows in place. No term has the weight zero. */
 public final class Polynomial {
@@ -44,6 +46,14 @@ public final class Polynomial {
           other.terms.forEach((right, own) -> product.add(weight * own, left.times(right)));
         });
     return product;
+  }
+
+  double valueAt(IntPredicate isSet) {
+    double value = constant;
+    for (Map.Entry<Monomial, Double> term : terms.entrySet()) {
+      value += Arrays.stream(term.getKey().bits()).allMatch(isSet) ? term.getValue() : 0;
+    }
+    return value;
   }
 
   /** Returns {@code 1 - this}, the opposite of a condition. */
