@@ -139,6 +139,29 @@ class Carriers {
     }
   }
 
+  static class Functions extends Base implements IntToDoubleFunction {
+    private enum Shift { DAY, NIGHT }
+
+    private final EnumMap<Shift, Double> wage = new EnumMap<>(Map.of(Shift.DAY, 2.0));
+
+    @Override public double applyAsDouble(int i) { return x[i] * x[i]; }
+
+    static double wrapped(int units) { return abs(units); }
+
+    @Minimize
+    double cost() {
+      DoubleUnaryOperator[] curves = {Math::exp, load -> load * x[0]};
+      UnaryOperator<double[]> doubled = row -> new double[] {2 * row[0]};
+      Consumer<double[]> raise = row -> row[0] += x[1];
+      double[] row = doubled.apply(x);
+      raise.accept(row);
+      Map<Shift, double[]> hours = new EnumMap<Shift, double[]>(Shift.class);
+      hours.computeIfAbsent(Shift.DAY, shift -> new double[1])[0] += x[2];
+      return sum(n, this) + sum(2, i -> curves[i].applyAsDouble(x[i])) + row[0]
+          + wage.get(Shift.DAY) * hours.get(Shift.DAY)[0] + wrapped(k[0]) + 1e-9 * wrapped(Integer.MIN_VALUE + k.length - n);
+    }
+  }
+
   static class Anonymous extends Base {
     interface Curve { double at(double load); }
 

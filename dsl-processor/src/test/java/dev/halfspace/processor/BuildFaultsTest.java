@@ -41,6 +41,12 @@ class BuildFaultsTest {
           @Constraint boolean cap() { return all.get(0)[0] || x <= 1; } }
       class Grows extends Base { @Var boolean on; void put(List<Double> into) { into.add(x); }
           @Minimize double cost() { List<Double> all = new ArrayList<>(); if (on) put(all); return sum(all, v -> v); } }
+      class Sorted extends Base { @Block List<Ranked> all = List.of(new Ranked(1), new Ranked(2));
+          @Minimize double cost() { return Collections.min(all).price * x; } }
+      class Ranked extends Base implements Comparable<Ranked> { final int price; Ranked(int price) { this.price = price; }
+          @Override public int compareTo(Ranked other) { return Double.compare(x, other.x); } }
+      class Kept extends Base { Object box; @Constraint boolean cap() { double[] parts = new double[1]; box = parts;
+          parts[0] = x; return ((double[]) box)[0] <= x; } }
       class Drawn extends Base { Random random = new Random(1); java.util.function.DoubleSupplier noise = () -> random.nextDouble();
           Drawn() { x = 0.25; } @Minimize double cost() { return x * noise.getAsDouble(); } }
       """;
@@ -72,6 +78,8 @@ class BuildFaultsTest {
           Setter    | Faults.java:19: in 'cost', code that cannot be seen reads a variable
           Boxed     | Faults.java:21: in 'cap', code that cannot be seen reads a variable
           Grows     | Faults.java:22: in 'cost', this changes a collection under a condition that depends on a variable
+          Sorted    | Faults.java:25: in 'cost', code that cannot be seen reads a variable
+          Kept      | Faults.java:29: in 'cap', an expression of variables is stored in an array that was handed on
           """)
   void namesThePlaceAndTheCause(String model, String message) throws Exception {
     Object object = compiled.create(model);
@@ -100,6 +108,18 @@ class BuildFaultsTest {
     Object model = compiled.create("Drawn");
     assertThat(ModelBinding.of(model).program().column(0).start()).isEqualTo(0.25);
     assertThat(ModelBinding.of(model).program().column(0).start()).isEqualTo(0.25);
+  }
+
+  @Test
+  void aModelInTheHandsOfUnseenCodeIsNoConstant(@TempDir Path folder) throws Exception {
+    String costing = "record Costing(Shop shop) { double total() { return 2 * shop.x; } }";
+    String shop =
+        "@Model class Shop { @Var double x; @Minimize double cost() { return x + new Costing(this).total(); } }";
+    Map<String, String> files = Map.of("Costing", costing, "Shop", Compilation.IMPORTS + shop);
+    Object model = new Compilation(folder, files).clean().create("Shop");
+    assertThatThrownBy(() -> Problem.of(model))
+        .hasMessageStartingWith("Shop.java:1: in 'cost', code that cannot be seen reads a variable")
+        .hasMessageContaining("'Costing' is given an object that leads to variables");
   }
 
   @Test

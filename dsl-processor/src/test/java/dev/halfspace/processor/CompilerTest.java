@@ -106,6 +106,20 @@ class CompilerTest {
   }
 
   @Test
+  void aFinallyBlockMayNotAssignAfterAJumpOnVariables() throws Exception {
+    String source =
+        """
+        @Model class Tidy { @Var boolean on; @Minimize double cost() { double total = 0;
+          for (int i = 0; i < 2; i++) { try { if (on) continue; total += 2; }
+            finally { total++; } } return total; } }
+        """;
+    assertThat(Compilation.of(folder, "Tidy", source).diagnostics)
+        .singleElement()
+        .asString()
+        .startsWith("Tidy.java:3: error: [Unsupported] This 'finally' block assigns");
+  }
+
+  @Test
   void theSourceOfTheLastRunMayBeGivenAgainUnlessItIsStale() throws Exception {
     Map<String, String> laws = Map.of("Laws", LIBRARY);
     new Compilation(folder, laws).clean();

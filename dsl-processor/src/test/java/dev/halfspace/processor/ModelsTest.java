@@ -18,7 +18,7 @@ class ModelsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"Statements, 6", "Data, 3", "Structure, 5", "Carriers, 4"})
+  @CsvSource({"Statements, 6", "Data, 3", "Structure, 5", "Carriers, 5"})
   void writtenModelsAgreeWithTheirJava(String name, int count) throws Exception {
     assertAllAgree(new Compilation(folder, Map.of(name, Compilation.resource(name))), count);
   }

@@ -17,8 +17,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Searches a model's data for a way back to its variables that generated code does not follow: a
- * lambda or a plain object that holds a model, or an array of variables under another name.
+ * Watches for a way to a model's variables that generated code does not follow: a lambda or a plain
+ * object that holds a model, an array of variables under another name, or a model in unseen hands.
  */
 final class BackReferences {
   /** A model's own data is shallow, and the search must not roam through its host application. */
@@ -53,22 +53,37 @@ final class BackReferences {
   private final Set<Object> seenInTheOpen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Object> seenBehindCode = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private BackReferences(Memory memory) {
+  private @Nullable String found;
+
+  BackReferences(Memory memory) {
     this.memory = memory;
   }
 
-  /** Returns the name of a data field that leads back to variables. */
-  static Optional<String> find(List<Blocks.Member> members, Memory memory) {
-    BackReferences search = new BackReferences(memory);
-    members.forEach(member -> search.models.add(member.object()));
+  /** Returns a sentence on the first way that was found. */
+  Optional<String> found() {
+    return Optional.ofNullable(found);
+  }
+
+  /** Searches the data fields of a model's objects, and their classes. */
+  void search(List<Blocks.Member> members) {
+    members.forEach(member -> models.add(member.object()));
     for (Blocks.Member member : members) {
+      if (found == null && member.layout().libraryHook != null) {
+        found = "The JDK may call '" + member.layout().libraryHook + "', which reads variables.";
+      }
       for (Field field : REFERENCE_FIELDS.get(member.object().getClass())) {
-        if (search.leadsBack(Members.read(field, member.object()), false, 0)) {
-          return Optional.of(member.prefix() + field.getName());
+        if (found == null && leadsBack(Members.read(field, member.object()), false, 0)) {
+          found = "The field '" + member.prefix() + field.getName() + "' leads to variables.";
         }
       }
     }
-    return Optional.empty();
+  }
+
+  /** Searches an object that is handed to a method whose code cannot be seen. */
+  void handed(@Nullable Object value, String method) {
+    if (found == null && leadsBack(value, true, 0)) {
+      found = "'" + method + "' is given an object that leads to variables.";
+    }
   }
 
   /**
@@ -89,9 +104,10 @@ final class BackReferences {
     if (isLibrary && type.isHidden()) {
       return true; // What the JDK's own lambdas have captured, as in andThen, cannot be read.
     }
-    Collection<?> contents = contents(value);
-    if (contents.isEmpty() || !(behindCode ? seenBehindCode : seenInTheOpen).add(value)) {
-      return false;
+    Set<Object> seen = behindCode ? seenBehindCode : seenInTheOpen;
+    Collection<?> contents = seen.contains(value) ? List.of() : contents(value);
+    if (!contents.isEmpty()) {
+      seen.add(value);
     }
     boolean hasCode = !isLibrary && !type.isArray();
     for (Object content : contents) {

@@ -8,7 +8,6 @@ import dev.halfspace.problem.ModelException;
 import dev.halfspace.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Runs the generated code of a model object. */
@@ -48,9 +47,9 @@ public final class Build {
   /** Builds the problem from the object's present data, or throws a {@link ModelException}. */
   public static Built run(Object model) {
     Build build = new Build(model);
-    Optional<String> wayBack = BackReferences.find(build.members, build.stage.memory);
+    build.stage.backReferences.search(build.members);
     build.addParts(build.fingerprints::add);
-    wayBack.ifPresent(field -> UnseenReads.refuse(build, model, field));
+    build.stage.backReferences.found().ifPresent(way -> UnseenReads.refuse(build, model, way));
     Program program = build.draft.build();
     build.stage.claims.prove(program);
     return new Built(program, build.variables::writeBack);

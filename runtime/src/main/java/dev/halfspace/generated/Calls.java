@@ -75,6 +75,11 @@ public final class Calls {
     Lambda lambda = Modifier.isAbstract(declared.getModifiers()) ? lambdaOf(receiver) : null;
     Target target = target(declared, type);
     Companion companion = lambda != null ? lambda.companion : target.companion;
+    if (companion == null) {
+      stage.backReferences.handed(receiver, declared.getName());
+      Arrays.stream(arguments)
+          .forEach(argument -> stage.backReferences.handed(argument, declared.getName()));
+    }
     if (companion == null || (lambda == null && target.staged == null)) {
       return exact
           ? callJavaSuper(receiver, declared, arguments)

@@ -2,6 +2,7 @@ package dev.halfspace.generated;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a class declares, in the order of its source. Its generated class fills this in. */
 public final class Declarations {
@@ -16,6 +17,7 @@ public final class Declarations {
   final List<Block> blocks = new ArrayList<>();
   final List<Part> parts = new ArrayList<>();
   final List<String> hooks = new ArrayList<>();
+  @Nullable String libraryHook;
   String file = "";
   String[] lines = {};
 
@@ -40,6 +42,11 @@ public final class Declarations {
   /** Declares a method that reads variables, and that code of a supertype may call. */
   public void hook(String method) {
     hooks.add(method);
+  }
+
+  /** Declares a method that reads variables, and that the JDK may call. */
+  public void libraryHook(String method) {
+    libraryHook = method;
   }
 
   /** Declares a {@code @Constraint} method. */

@@ -40,6 +40,9 @@ final class Layout {
 
   @Nullable Part objective;
 
+  /** A method that reads variables, and that the JDK may call, such as {@code compareTo}. */
+  @Nullable String libraryHook;
+
   /** The companion of the most derived class that has one. */
   @Nullable Companion companion;
 
@@ -66,6 +69,7 @@ final class Layout {
       return;
     }
     companion = own;
+    libraryHook = libraryHook == null ? own.declarations.libraryHook : libraryHook;
     Set<Field> declared = new HashSet<>();
     for (Declarations.Variable variable : own.declarations.variables) {
       Field field = Members.field(type, variable.field());

@@ -10,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,9 @@ public final class Memory {
 
   /** The components of records that depend on variables, by name. */
   private final IdentityHashMap<Object, Map<String, Term>> records = new IdentityHashMap<>();
+
+  /** Arrays that other code may have kept, and would read as plain numbers. */
+  private final Set<Object> givenAway = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** Until then no collection needs to be searched. */
   private boolean containersMayHoldTerms;
@@ -120,6 +124,10 @@ public final class Memory {
         shadow[index] = null;
       }
       return;
+    }
+    if (givenAway.contains(array)) {
+      throw new Fault(
+          "an expression of variables is stored in an array that was handed on as data before. Fill a new array.");
     }
     if (shadow == null) {
       shadow = new Term[Array.getLength(array)];
@@ -226,7 +234,16 @@ public final class Memory {
     if (!isData(value)) {
       throw Fault.variableAsData();
     }
+    giveAway(value);
     return value;
+  }
+
+  private void giveAway(@Nullable Object value) {
+    if (value instanceof Object[] rows) {
+      Arrays.stream(rows).forEach(this::giveAway);
+    } else if (value != null && value.getClass().isArray()) {
+      givenAway.add(value);
+    }
   }
 
   boolean isData(@Nullable Object value) {

@@ -24,6 +24,7 @@ public final class Stage {
   /** Members that generated code cannot name. */
   public final Members members = new Members(this);
 
+  final BackReferences backReferences = new BackReferences(memory);
   final ConvexClaims claims = new ConvexClaims();
 
   /** The class whose code runs, the calls that led there, and the loops around. */
@@ -59,6 +60,12 @@ public final class Stage {
   /** Leaves the innermost loop. */
   public void leaveLoop() {
     indices = Objects.requireNonNull(indices).outer();
+  }
+
+  /** Returns an object for a method whose code cannot be seen, and could read variables in it. */
+  public <T> T handed(T value, String method) {
+    backReferences.handed(value, method);
+    return value;
   }
 
   /** Returns what a method throws that the processor could not translate. */

@@ -6,6 +6,7 @@ import dev.halfspace.dsl.Formula;
 import dev.halfspace.dsl.Maximize;
 import dev.halfspace.dsl.Minimize;
 import dev.halfspace.dsl.Var;
+import dev.halfspace.processor.source.Syntax;
 import java.util.Locale;
 import java.util.Map;
 import javax.lang.model.element.Element;
@@ -59,7 +60,7 @@ final class Declarations {
 
   private boolean hasModelBelow() {
     return members.typesInFile().stream()
-        .anyMatch(other -> Members.isModel(other) && Members.lineage(other).contains(type));
+        .anyMatch(other -> Members.isModel(other) && Syntax.lineage(other).contains(type));
   }
 
   private void model() {
@@ -181,7 +182,7 @@ final class Declarations {
         || held.getKind() == ElementKind.INTERFACE
         || Members.isContainer(held)
         || members.typesInFile().stream()
-            .anyMatch(other -> Members.isModel(other) && Members.lineage(other).contains(held));
+            .anyMatch(other -> Members.isModel(other) && Syntax.lineage(other).contains(held));
   }
 
   private boolean method(ExecutableElement method) {

@@ -113,27 +113,10 @@ final class Members {
     return declaration;
   }
 
-  /** Returns a type and all that it extends or implements, each before its own supertypes. */
-  static List<TypeElement> lineage(TypeElement type) {
-    List<TypeElement> found = new ArrayList<>(List.of(type));
-    for (TypeElement at = type; at.getSuperclass() instanceof DeclaredType parent; ) {
-      at = (TypeElement) parent.asElement();
-      found.add(at);
-    }
-    for (int k = 0; k < found.size(); k++) {
-      for (TypeMirror face : found.get(k).getInterfaces()) {
-        if (face instanceof DeclaredType declared && !found.contains(declared.asElement())) {
-          found.add((TypeElement) declared.asElement());
-        }
-      }
-    }
-    return found;
-  }
-
   /** Returns the fields with an annotation, inherited ones included. */
   static List<VariableElement> fields(TypeElement type, Class<? extends Annotation> annotation) {
     List<VariableElement> found = new ArrayList<>();
-    for (TypeElement owner : lineage(type)) {
+    for (TypeElement owner : Syntax.lineage(type)) {
       ElementFilter.fieldsIn(owner.getEnclosedElements()).stream()
           .filter(field -> has(field, annotation))
           .forEach(found::add);
@@ -160,7 +143,7 @@ final class Members {
   }
 
   static boolean isContainer(TypeElement type) {
-    return lineage(type).stream()
+    return Syntax.lineage(type).stream()
         .map(TypeElement::toString)
         .anyMatch(name -> name.equals("java.lang.Iterable") || name.equals("java.util.Map"));
   }
@@ -171,7 +154,7 @@ final class Members {
    */
   Map<ExecutableElement, ExecutableElement> roots(TypeElement type) {
     Map<ExecutableElement, ExecutableElement> roots = new LinkedHashMap<>();
-    List<TypeElement> owners = lineage(type);
+    List<TypeElement> owners = Syntax.lineage(type);
     Collections.reverse(owners);
     for (TypeElement owner : owners) {
       for (ExecutableElement method : ElementFilter.methodsIn(owner.getEnclosedElements())) {
@@ -186,7 +169,7 @@ final class Members {
   /** Returns the method that a call runs on an object of exactly this type. */
   ExecutableElement implementation(TypeElement type, ExecutableElement method) {
     if (!owner(method).equals(type)) {
-      for (TypeElement owner : lineage(type)) {
+      for (TypeElement owner : Syntax.lineage(type)) {
         for (ExecutableElement own : ElementFilter.methodsIn(owner.getEnclosedElements())) {
           if (own.getSimpleName().contentEquals(method.getSimpleName())
               && (own.equals(method) || elements.overrides(own, method, type))) {
@@ -200,9 +183,14 @@ final class Members {
 
   boolean overridesAny(ExecutableElement method) {
     TypeElement type = (TypeElement) owner(method);
-    return lineage(type).stream()
+    return Syntax.lineage(type).stream()
         .flatMap(owner -> ElementFilter.methodsIn(owner.getEnclosedElements()).stream())
         .anyMatch(other -> elements.overrides(method, other, type));
+  }
+
+  boolean isImplementedByModel(Element contract) {
+    return typesInFile().stream()
+        .anyMatch(type -> isModel(type) && Syntax.lineage(type).contains(contract));
   }
 
   /** Returns the methods that a call may run, as far as this file shows them. */
@@ -215,7 +203,7 @@ final class Members {
     Element owner = owner(method);
     if (!isPlatform(owner) && !method.getModifiers().contains(Modifier.STATIC)) {
       for (TypeElement type : typesInFile()) {
-        if (lineage(type).contains(owner)) {
+        if (Syntax.lineage(type).contains(owner)) {
           found.add(implementation(type, method));
         }
       }

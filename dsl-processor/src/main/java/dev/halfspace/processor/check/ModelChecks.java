@@ -8,6 +8,7 @@ import dev.halfspace.dsl.Constraint;
 import dev.halfspace.dsl.Convex;
 import dev.halfspace.dsl.Maximize;
 import dev.halfspace.dsl.Unit;
+import dev.halfspace.processor.source.Syntax;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -80,7 +81,7 @@ public final class ModelChecks {
     Requirements requirements = new Requirements(roots, reporter);
     boolean translatable = isClean();
     if (reporter.mentions(place, "Unit")
-        || Members.lineage(type).size() > 2
+        || Syntax.lineage(type).size() > 2
         || !Members.fields(type, Block.class).isEmpty()) {
       units.check(interpreter.log.all());
       units.check(readAsPlainJava());

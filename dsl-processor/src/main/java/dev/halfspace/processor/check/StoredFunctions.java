@@ -88,7 +88,7 @@ final class StoredFunctions {
   private Optional<Value> findInClasses(Element oracle, Interpreter trial, TreePath use) {
     ExecutableElement evaluate = ElementFilter.methodsIn(oracle.getEnclosedElements()).get(0);
     for (TypeElement type : in.members.typesInFile()) {
-      if (Members.lineage(type).contains(oracle)) {
+      if (Syntax.lineage(type).contains(oracle)) {
         ExecutableElement own = in.members.implementation(type, evaluate);
         trial.calls.method(own, use, trial.log.data(Sort.OBJECT, use), List.of());
       }

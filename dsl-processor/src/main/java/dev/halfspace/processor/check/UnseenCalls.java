@@ -71,6 +71,9 @@ final class UnseenCalls {
     }
     if (call.method().getModifiers().contains(Modifier.ABSTRACT)) {
       in.storedFunctions.check(owner, call.where());
+      if (in.members.isImplementedByModel(owner)) {
+        in.noteGap();
+      }
     }
     boolean lookup = LOOKUPS.contains(call.name()) && Members.isPlatform(owner);
     if (!lookup && owner.getKind() != ElementKind.RECORD) {

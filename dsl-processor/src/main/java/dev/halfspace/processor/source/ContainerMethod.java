@@ -58,6 +58,12 @@ public enum ContainerMethod {
         && (isScalar(value) || Primitives.isArray(value) || mayHoldExpressions(value));
   }
 
+  /** Returns whether a type is a container, at any depth, of arrays. */
+  public static boolean holdsArrays(TypeMirror type) {
+    TypeMirror value = valueType(type);
+    return value != null && (Primitives.isArray(value) || holdsArrays(value));
+  }
+
   /** Integers are left out, as a container of them nearly always holds indices. */
   public static boolean isScalar(TypeMirror value) {
     return Primitives.of(value) == TypeKind.DOUBLE || Primitives.isLogical(value);

@@ -23,6 +23,8 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Small questions about trees and declarations. */
@@ -124,5 +126,22 @@ public final class Syntax {
         && owner(constructor).getNestingKind() != NestingKind.LOCAL
         && path != null
         && trees.getSourcePositions().getEndPosition(path.getCompilationUnit(), path.getLeaf()) < 0;
+  }
+
+  /** Returns a type and all that it extends or implements, each before its own supertypes. */
+  public static List<TypeElement> lineage(TypeElement type) {
+    List<TypeElement> found = new ArrayList<>(List.of(type));
+    for (TypeElement at = type; at.getSuperclass() instanceof DeclaredType parent; ) {
+      at = (TypeElement) parent.asElement();
+      found.add(at);
+    }
+    for (int k = 0; k < found.size(); k++) {
+      for (TypeMirror face : found.get(k).getInterfaces()) {
+        if (face instanceof DeclaredType declared && !found.contains(declared.asElement())) {
+          found.add((TypeElement) declared.asElement());
+        }
+      }
+    }
+    return found;
   }
 }

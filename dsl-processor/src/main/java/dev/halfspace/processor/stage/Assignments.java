@@ -179,6 +179,9 @@ final class Assignments {
         && (value.level().isStaged() || (number && control.isStaged()))) {
       share(root, value.level().or(control).guessed());
     }
+    if (root == null && value.level().isLikely()) {
+      in.facts.set(in.method, Flag.FILLS_CONTAINERS);
+    }
     if (array.level() == Level.VARIABLE) {
       throw new Untranslatable(
           assignment.target, "<text> is a variable, which only the solver sets.", "");

@@ -15,6 +15,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
@@ -139,6 +140,41 @@ final class Calls {
     if ((takesTerms(call) && level.isStaged()) || (call.exact && !isInCopiedClass(call))) {
       return staged(call, arguments, level.or(Level.MAYBE));
     }
+    return onData(
+        new Call(
+            call.path,
+            call.type,
+            callee,
+            call.receiver == null ? null : handed(callee, call.receiver),
+            call.exact,
+            call.typeArguments),
+        arguments.stream().map(argument -> handed(callee, argument)).toList());
+  }
+
+  /** Lets the build watch an object that the user's own unseen code is given. */
+  Code handed(ExecutableElement callee, Code value) {
+    TypeElement owner = Syntax.owner(callee);
+    TypeMirror type = Primitives.element(value.type());
+    boolean watched =
+        !Dependence.isLibrary(owner)
+            && !in.file.classes.containsKey(owner)
+            && !in.names.isCopied(callee)
+            && (type.getKind() == TypeKind.DECLARED || type.getKind() == TypeKind.TYPEVAR)
+            && !Primitives.of(type).isPrimitive()
+            && !value.text().endsWith("super")
+            && !Syntax.isFunction(value.path().getLeaf());
+    String name =
+        in.names.quote(
+            (callee.getKind() == ElementKind.CONSTRUCTOR ? owner : callee)
+                .getSimpleName()
+                .toString());
+    return watched
+        ? value.withText(in.stage + ".handed(" + value.text() + ", " + name + ")")
+        : value;
+  }
+
+  private Code onData(Call call, List<Code> arguments) {
+    ExecutableElement callee = call.callee;
     if (!isDirect(call)) {
       String receiver = call.receiver == null ? "null" : call.receiver.text();
       String text =
@@ -213,25 +249,18 @@ final class Calls {
 
   /** The parameters of a generic interface are objects, which may still be numbers. */
   private List<String> forLambda(Call call, List<Code> arguments) {
-    List<String> packed =
-        new ArrayList<>(
-            pack(
-                call.callee,
-                arguments.stream()
-                    .map(
-                        code ->
-                            code.isTerm()
-                                ? new Code(code.path(), code.type(), Level.MAYBE, in.term(code))
-                                : code)
-                    .toList(),
-                true));
-    for (int k = 0; k < packed.size() && !call.callee.isVarArgs(); k++) {
-      Code argument = arguments.get(k);
-      if (argument.level().isLikely() && argument.isTerm() && Primitives.isReal(argument.type())) {
-        packed.set(k, in.term(argument));
-      } else if (Primitives.isArray(argument.type())) {
-        packed.set(k, argument.text());
-      }
+    if (call.callee.isVarArgs()) {
+      return pack(call.callee, arguments, true);
+    }
+    List<String> packed = new ArrayList<>();
+    for (Code argument : arguments) {
+      TypeMirror declared = call.callee.getParameters().get(packed.size()).asType();
+      boolean asTerm =
+          declared.getKind().isPrimitive()
+              || (argument.level().isLikely()
+                  && argument.isTerm()
+                  && Primitives.isReal(argument.type()));
+      packed.add(asTerm ? in.term(argument) : in.reference(argument, argument.type()));
     }
     return packed;
   }

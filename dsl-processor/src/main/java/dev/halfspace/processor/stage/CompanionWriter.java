@@ -136,6 +136,9 @@ final class CompanionWriter {
       if (member instanceof ExecutableElement method && dependence.isHook(method)) {
         body.append("declarations.hook(").append(name).append(");\n");
       }
+      if (member instanceof ExecutableElement method && dependence.isLibraryHook(method)) {
+        body.append("declarations.libraryHook(").append(name).append(");\n");
+      }
       if (call != null) {
         body.append("declarations.")
             .append(call)

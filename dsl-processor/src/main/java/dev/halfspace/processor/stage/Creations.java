@@ -41,7 +41,9 @@ final class Creations {
         type,
         constructor,
         outer,
-        in.expressions.typeName(new TreePath(path, tree.getIdentifier())),
+        in.names.isHidden(type)
+            ? in.names.erased(type)
+            : in.expressions.typeName(new TreePath(path, tree.getIdentifier())),
         arguments);
   }
 
@@ -72,6 +74,22 @@ final class Creations {
     if (fillsRecord(constructor, arguments)) {
       return record(path, type, constructor, arguments);
     }
+    return onData(
+        path,
+        type,
+        constructor,
+        outer,
+        name,
+        arguments.stream().map(argument -> in.calls.handed(constructor, argument)).toList());
+  }
+
+  private Code onData(
+      TreePath path,
+      TypeMirror type,
+      ExecutableElement constructor,
+      @Nullable Code outer,
+      String name,
+      List<Code> arguments) {
     if (isDirect(constructor)) {
       String prefix =
           outer == null

@@ -29,6 +29,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Says what a call may depend on, apart from its arguments, in any subclass compiled later too. */
@@ -171,6 +172,16 @@ final class Dependence {
             .anyMatch(supertype -> !isLibrary((TypeElement) file.types.asElement(supertype)));
   }
 
+  /** Returns whether a method reads variables, and implements an interface of the JDK. */
+  boolean isLibraryHook(ExecutableElement method) {
+    TypeElement owner = Syntax.owner(method);
+    return ofBody(method).isLikely()
+        && Syntax.lineage(owner).stream()
+            .filter(type -> isLibrary(type) && type.getKind().isInterface())
+            .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
+            .anyMatch(declared -> file.elements.overrides(method, declared, owner));
+  }
+
   Level ofCall(ExecutableElement callee) {
     TypeElement owner = Syntax.owner(callee);
     boolean here = file.classes.containsKey(owner);
@@ -178,15 +189,12 @@ final class Dependence {
         && (isLibrary(owner)
             || owner.getNestingKind() == NestingKind.LOCAL
             || owner.getNestingKind() == NestingKind.ANONYMOUS)) {
-      return Level.DATA;
+      return owner.getKind().isInterface() ? ofOverriders(callee) : Level.DATA;
     }
     if (callee.getKind() == ElementKind.CONSTRUCTOR) {
       return isModel(owner) || !ofBody(callee).isLikely() ? Level.DATA : Level.LIKELY;
     }
-    Level level = isFilled(callee) ? Level.LIKELY : ofBody(callee);
-    for (ExecutableElement overrider : overriders(callee)) {
-      level = level.or(ofBody(overrider));
-    }
+    Level level = isFilled(callee) ? Level.LIKELY : ofBody(callee).or(ofOverriders(callee));
     boolean open =
         isOverridable(callee)
             && (isModel(owner)
@@ -198,6 +206,10 @@ final class Dependence {
       return Level.LIKELY;
     }
     return open || unseen ? level.or(Level.MAYBE) : level;
+  }
+
+  private Level ofOverriders(ExecutableElement method) {
+    return overriders(method).stream().map(this::ofBody).reduce(Level.DATA, Level::or);
   }
 
   private static boolean mayReachModel(ExecutableElement callee) {

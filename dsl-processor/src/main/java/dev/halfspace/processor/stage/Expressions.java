@@ -91,7 +91,12 @@ final class Expressions {
       String text = in.stage + ".memory.get(" + array.text() + ", " + index + ")";
       return in.logic.placed(new Code(path, type, array.level(), text));
     }
-    return in.value(path, type, array.level(), array.text() + "[" + index + "]");
+    // A local array of functions may hold staged ones.
+    Level level =
+        in.lambdas.isFunction(type) && in.assignments.root(path) != null
+            ? Level.MAYBE
+            : array.level();
+    return in.value(path, type, level, array.text() + "[" + index + "]");
   }
 
   boolean isType(TreePath path) {

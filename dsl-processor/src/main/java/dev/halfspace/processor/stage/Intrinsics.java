@@ -164,8 +164,12 @@ final class Intrinsics {
       return null;
     }
     String second = arguments.size() > 1 ? ", " + in.term(arguments.get(1)) : "";
+    String overflow =
+        name.equals("abs") && call.type().getKind() == TypeKind.INT ? ".wrap(\"int\")" : "";
     return term(
-        call, arguments, in.term(arguments.get(0)) + ".apply(\"" + name + "\"" + second + ")");
+        call,
+        arguments,
+        in.term(arguments.get(0)) + ".apply(\"" + name + "\"" + second + ")" + overflow);
   }
 
   private Code term(Call call, List<Code> arguments, String text) {

@@ -2,6 +2,7 @@ package dev.halfspace.processor.stage;
 
 import com.sun.source.tree.LabeledStatementTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
 import dev.halfspace.processor.source.Primitives;
 import dev.halfspace.processor.stage.Facts.Flag;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ final class Jumps {
   private enum Kind {
     FORK,
     JUNCTION,
+    TRY,
     TARGET
   }
 
@@ -40,6 +42,9 @@ final class Jumps {
     boolean takesUnlabelled = true;
     Object subject = this;
     boolean escaped;
+
+    /** For a {@code try}: its {@code finally} block, if that assigns. */
+    @Nullable TreePath cleanup;
 
     /**
      * For a function or a switch expression: what it gives, whether as terms, and by which word.
@@ -99,6 +104,15 @@ final class Jumps {
 
   Code inJunction(Level level, Supplier<Code> work) {
     return inside(new Frame(Kind.JUNCTION, level, ""), work);
+  }
+
+  /**
+   * Translates the parts of a {@code try} that a {@code finally} block with assignments follows.
+   */
+  String before(TreePath cleanup, Supplier<String> work) {
+    Frame frame = new Frame(Kind.TRY, Level.DATA, "");
+    frame.cleanup = cleanup;
+    return inside(frame, work);
   }
 
   /** Returns an {@code if} statement on a staged condition. */
@@ -257,6 +271,12 @@ final class Jumps {
     for (Frame frame : crossed) {
       in.facts.raise(target.subject, frame.level.guessed());
       frame.escaped = target.level.isStaged();
+      if (frame.escaped && frame.cleanup != null) {
+        throw new Untranslatable(
+            frame.cleanup,
+            "This 'finally' block assigns after a jump that may depend on variables.",
+            "Move its statements behind the 'try', and the jump out of it.");
+      }
     }
     return target.level.isStaged()
         ? target.label + ".exit(" + value + ");\nbreak " + innermostStaged().label + ";\n"

@@ -6,6 +6,7 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.halfspace.processor.source.Primitives;
+import dev.halfspace.processor.source.Syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -50,7 +51,7 @@ final class Lambdas {
         .computeIfAbsent(
             element,
             unused ->
-                ElementFilter.methodsIn(in.file.elements.getAllMembers(element)).stream()
+                ElementFilter.methodsIn(in.file.elements.getAllMembers(contract(element))).stream()
                     .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT))
                     .filter(
                         method ->
@@ -58,6 +59,14 @@ final class Lambdas {
                                 && method.getParameters().size() == 1))
                     .reduce((earlier, later) -> later))
         .orElseThrow();
+  }
+
+  /** An object of a class may be given as a function too. */
+  private TypeElement contract(TypeElement type) {
+    return Syntax.lineage(type).stream()
+        .filter(in.file.elements::isFunctionalInterface)
+        .findFirst()
+        .orElse(type);
   }
 
   ExecutableType descriptor(TypeMirror type) {
@@ -73,7 +82,10 @@ final class Lambdas {
     String cast = "((" + in.names.ofLambda(type) + ") ";
     boolean computes =
         Primitives.of(descriptor.getReturnType()).isPrimitive()
-            || Primitives.isArray(descriptor.getReturnType());
+            || Primitives.isArray(descriptor.getReturnType())
+            || (descriptor.getReturnType().getKind() == TypeKind.VOID
+                && descriptor.getParameterTypes().stream()
+                    .anyMatch(parameter -> Level.ofParameter(parameter).isLikely()));
     boolean oracle = in.names.binary(type).equals("dev.halfspace.dsl.Oracle");
     if (!in.names.isHidden(type) && !(staged && computes && !oracle && isFunction(type))) {
       return new Code(path, type, Level.DATA, cast + bare(path).text() + ")");

@@ -150,7 +150,9 @@ final class Locals {
 
   private Level level(Element local) {
     if (ContainerMethod.mayHoldExpressions(local.asType())
-        && in.facts.has(in.method, Flag.FILLS_CONTAINERS)) {
+        && (in.facts.has(in.method, Flag.FILLS_CONTAINERS)
+            || (ContainerMethod.holdsArrays(local.asType())
+                && in.facts.has(in.method, Flag.SHARES_ARRAYS)))) {
       return Level.LIKELY;
     }
     boolean aliased =

@@ -19,7 +19,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -101,22 +100,12 @@ public final class Stager {
     }
     TypeElement owner = Syntax.owner(method);
     return method.getParameters().isEmpty()
-        && owner.getSuperclass().getKind() == TypeKind.DECLARED
-        && overridesPart(method, owner.asType());
-  }
-
-  private boolean overridesPart(ExecutableElement method, TypeMirror type) {
-    for (TypeMirror supertype : file.types.directSupertypes(type)) {
-      for (Element member : file.types.asElement(supertype).getEnclosedElements()) {
-        if (member.getSimpleName().equals(method.getSimpleName()) && Dependence.isPart(member)) {
-          return true;
-        }
-      }
-      if (overridesPart(method, supertype)) {
-        return true;
-      }
-    }
-    return false;
+        && Syntax.lineage(owner).stream()
+            .flatMap(type -> type.getEnclosedElements().stream())
+            .anyMatch(
+                member ->
+                    member.getSimpleName().equals(method.getSimpleName())
+                        && Dependence.isPart(member));
   }
 
   /** Returns whether code in another file may call a method with variables, or for them. */

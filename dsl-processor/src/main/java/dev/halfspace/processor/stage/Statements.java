@@ -2,7 +2,6 @@ package dev.halfspace.processor.stage;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.BreakTree;
-import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ContinueTree;
 import com.sun.source.tree.ExpressionStatementTree;
@@ -14,7 +13,6 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.YieldTree;
 import com.sun.source.util.TreePath;
@@ -26,8 +24,6 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.UnionType;
 
 /** Translates statements. */
 final class Statements {
@@ -116,7 +112,7 @@ final class Statements {
       case YIELD -> in.jumps.leave(in.code(path, ((YieldTree) tree).getValue()));
       case BREAK -> in.jumps.jump(Flag.BREAK, ((BreakTree) tree).getLabel());
       case CONTINUE -> in.jumps.jump(Flag.CONTINUE, ((ContinueTree) tree).getLabel());
-      case TRY -> attempt(path, (TryTree) tree);
+      case TRY -> in.attempts.translate(path);
       // An assertion is about the point at hand, and says nothing of the model.
       case ASSERT, EMPTY_STATEMENT -> "";
       default ->
@@ -191,41 +187,5 @@ final class Statements {
     }
     return in.jumps.breakable(
         tree, Flag.BREAK, labels, () -> Loops.labels(labels) + block(inner) + "\n");
-  }
-
-  private String attempt(TreePath path, TryTree tree) {
-    String depth = in.temporary("depth");
-    String head = in.splicer.copy(path, in.file.start(tree), in.file.start(tree.getBlock()));
-    StringBuilder body = new StringBuilder();
-    String statements = contents(new TreePath(path, tree.getBlock()));
-    StringBuilder handlers = new StringBuilder();
-    for (CatchTree clause : tree.getCatches()) {
-      TreePath handler = new TreePath(path, clause);
-      handlers
-          .append(' ')
-          .append(
-              in.splicer.copy(handler, in.file.start(clause), in.file.start(clause.getBlock())));
-      String name = clause.getParameter().getName().toString();
-      String unwind =
-          in.stage + ".flow.unwind(" + depth + ", " + (name.isEmpty() ? "null" : name) + ");\n";
-      handlers.append(braces(unwind + contents(new TreePath(handler, clause.getBlock()))));
-      TypeMirror caught = in.file.element(new TreePath(handler, clause.getParameter())).asType();
-      for (TypeMirror type :
-          caught instanceof UnionType union ? union.getAlternatives() : List.of(caught)) {
-        body.append(in.stage + ".members.<" + in.names.of(type) + ">mayThrow();\n");
-      }
-    }
-    if (tree.getFinallyBlock() != null) {
-      handlers.append(" finally ").append(block(new TreePath(path, tree.getFinallyBlock())));
-    }
-    return "int "
-        + depth
-        + " = "
-        + in.stage
-        + ".flow.depth();\n"
-        + head
-        + braces(body + statements)
-        + handlers
-        + "\n";
   }
 }

@@ -48,6 +48,7 @@ final class Translation {
   final Statements statements = new Statements(this);
   final Loops loops = new Loops(this);
   final Switches switches = new Switches(this);
+  final Attempts attempts = new Attempts(this);
   final Jumps jumps = new Jumps(this);
   final Splicer splicer = new Splicer(this);
   final Locals locals = new Locals(this);
@@ -157,9 +158,10 @@ final class Translation {
     }
     if (code.level() == Level.VARIABLE) {
       throw new Untranslatable(
+          Tag.VARIABLE_AS_DATA,
           code.path(),
           "<text> depends on a variable, but only data can stand here.",
-          "Use variables in arithmetic, comparisons, Math, Algebra, and methods of a @Model or @Formula.");
+          "Keep it in a place of a primitive type, an array of one, or a list or a map of Double.");
     }
     if (code.isTerm()) {
       return Primitives.value(term(code), Primitives.of(code.type()));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -68,7 +69,24 @@ final class TypeNames {
   /** Returns whether a type, or an array's element type, is a class that cannot be named. */
   boolean isHidden(TypeMirror type) {
     TypeMirror element = Primitives.element(file.types.erasure(type));
-    return element instanceof DeclaredType declared && !isAccessible(declared.asElement());
+    return (element instanceof DeclaredType declared && !isAccessible(declared.asElement()))
+        || breaksBound(type);
+  }
+
+  /** No stand-in for a hidden enum fits the bound of {@code EnumMap} or {@code EnumSet}. */
+  private boolean breaksBound(TypeMirror type) {
+    if (!(Primitives.element(type) instanceof DeclaredType declared)) {
+      return false;
+    }
+    List<? extends TypeParameterElement> parameters =
+        ((TypeElement) declared.asElement()).getTypeParameters();
+    return IntStream.range(0, declared.getTypeArguments().size())
+        .anyMatch(
+            k ->
+                declared.getTypeArguments().get(k) instanceof DeclaredType argument
+                    && !isAccessible(argument.asElement())
+                    && parameters.get(k).getBounds().stream()
+                        .anyMatch(bound -> !bound.toString().equals(OBJECT)));
   }
 
   /** Returns whether a hidden class occurs anywhere in a type. */
@@ -126,7 +144,9 @@ final class TypeNames {
 
   private String declared(DeclaredType type, int depth) {
     TypeElement element = (TypeElement) type.asElement();
-    if (!isAccessible(element) || element.getNestingKind() == NestingKind.ANONYMOUS) {
+    if (!isAccessible(element)
+        || breaksBound(type)
+        || element.getNestingKind() == NestingKind.ANONYMOUS) {
       return standIn(type, depth);
     }
     if (type.getTypeArguments().isEmpty()) {
