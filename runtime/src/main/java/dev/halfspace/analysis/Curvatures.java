@@ -60,7 +60,7 @@ public final class Curvatures {
   }
 
   /** Returns whether a node has a value for all values of its arguments. */
-  static boolean isDefined(Tape tape, int position, Interval[] ranges) {
+  public static boolean isDefined(Tape tape, int position, Interval[] ranges) {
     Node node = tape.node(position);
     if (node.op() == Op.CURVE) {
       return CurveShapes.isDefined(node.curve(), node.value(), ranges[tape.argument(position, 0)]);

@@ -1,6 +1,9 @@
 package dev.halfspace.analysis;
 
 import dev.halfspace.graph.Curve;
+import dev.halfspace.graph.Node;
+import dev.halfspace.graph.Op;
+import dev.halfspace.graph.Tape;
 
 /** How a curve bends and slopes over the part of a range that is in its domain. */
 public final class CurveShapes {
@@ -53,6 +56,17 @@ public final class CurveShapes {
     return curve == Curve.TAN
         ? CurveRanges.meets(x, Math.PI / 2, Math.PI)
         : curve == Curve.POW && p < 0 && sign(x) == 0;
+  }
+
+  /** Returns whether a node has no value where its last argument is zero. */
+  public static boolean hasPoleAtZero(Node node) {
+    return node.is(Curve.LOG) || node.op() == Op.DIVIDE || (node.is(Curve.POW) && node.value() < 0);
+  }
+
+  /** Returns whether the node at a position has a pole at zero that its argument's range holds. */
+  public static boolean reachesPole(Tape tape, int position, Interval[] ranges) {
+    Node node = tape.node(position);
+    return hasPoleAtZero(node) && ranges[tape.argument(position, node.size() - 1)].contains(0);
   }
 
   /** Returns 1 for a range without negative values, else -1 without positive ones, else 0. */

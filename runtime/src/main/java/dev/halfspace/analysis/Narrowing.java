@@ -1,11 +1,11 @@
 package dev.halfspace.analysis;
 
+
 import static dev.halfspace.analysis.Rounding.addDown;
 import static dev.halfspace.analysis.Rounding.addUp;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.halfspace.graph.Curve;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Tape;
 
@@ -44,7 +44,7 @@ final class Narrowing {
     }
     for (int position = 0; position < ranges.length; position++) {
       empty |= network.isDefined(position) && ranges[position].isEmpty();
-      if (network.isInteger(position)) {
+      if (network.isInteger(position) || network.gap(position) > 0) {
         require(position, ranges[position]);
       }
     }
@@ -88,6 +88,9 @@ final class Narrowing {
     Interval wanted = network.isInteger(position) ? integral(range) : range;
     double low = raised(old.lower(), wanted.lower());
     double high = -raised(-old.upper(), -wanted.upper());
+    double gap = network.gap(position);
+    low = gap > 0 && exceeds(low, -gap) ? Math.max(low, gap) : low;
+    high = gap > 0 && exceeds(gap, high) ? Math.min(high, -gap) : high;
     if (low == old.lower() && high == old.upper()) {
       return;
     }
@@ -158,9 +161,6 @@ final class Narrowing {
         Interval preimage = CurveRanges.preimage(node.curve(), node.value(), ranges[a], value);
         // An empty preimage of a value that passed the forward test is rounding.
         require(a, preimage.isEmpty() ? Interval.ALL : preimage);
-        if (node.is(Curve.LOG) && network.isInteger(a)) {
-          require(a, new Interval(1, POSITIVE_INFINITY));
-        }
       }
       case ABS -> require(a, CurveRanges.eitherSign(ranges[a], value));
       case MIN -> requireAll(position, new Interval(value.lower(), POSITIVE_INFINITY));

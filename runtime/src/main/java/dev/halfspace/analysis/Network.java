@@ -1,5 +1,6 @@
 package dev.halfspace.analysis;
 
+
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Program;
@@ -11,6 +12,7 @@ final class Network {
   private final int[] firstParent;
   private final int[] parents;
   private final boolean[] integer;
+  private final double[] gaps;
   private final boolean[] defined;
 
   Network(Tape tape, Program program) {
@@ -18,6 +20,7 @@ final class Network {
     int size = tape.size();
     firstParent = new int[size + 1];
     integer = new boolean[size];
+
     defined = new boolean[size];
     for (int r = 0; r < tape.rootCount(); r++) {
       defined[tape.root(r)] = true;
@@ -35,6 +38,7 @@ final class Network {
     for (int position = 0; position < size; position++) {
       firstParent[position + 1] += firstParent[position];
     }
+    gaps = PoleGaps.of(tape, j -> program.column(j).integer(), this::isDefined);
     parents = new int[firstParent[size]];
     for (int position = size - 1; position >= 0; position--) {
       for (int k = 0; k < tape.node(position).size(); k++) {
@@ -62,6 +66,11 @@ final class Network {
 
   boolean isInteger(int position) {
     return integer[position];
+  }
+
+  /** Returns how near to zero a node can come; see {@link PoleGaps}. */
+  double gap(int position) {
+    return gaps[position];
   }
 
   /** Returns whether the node has a value at every feasible point, unlike a choice's branch. */

@@ -8,7 +8,19 @@ public final class Rounding {
   /** Below this size the error of a product is not representable. */
   private static final double UNDERFLOW = 1e-290;
 
+  /**
+   * Covers the rounding of a short sum, as a share of its terms, and what is too small to matter.
+   */
+  private static final double SUM_ERROR = 1e-15;
+
+  private static final double HARMLESS_ERROR = 1e-9;
+
   private Rounding() {}
+
+  /** Returns what a cut or a bound must give up, when terms of this size have cancelled in it. */
+  public static double allowance(double size) {
+    return SUM_ERROR * size > HARMLESS_ERROR ? SUM_ERROR * size : 0;
+  }
 
   public static double addDown(double a, double b) {
     double sum = a + b;

@@ -108,6 +108,17 @@ public record Program(
     return bodies;
   }
 
+  /** Returns the bodies that a point must give a value: all but those of rows without limits. */
+  public List<Node> neededBodies() {
+    List<Node> bodies = new ArrayList<>(List.of(objective.body()));
+    for (Row row : rows) {
+      if (Double.isFinite(row.lower()) || Double.isFinite(row.upper())) {
+        bodies.add(row.body());
+      }
+    }
+    return bodies;
+  }
+
   /** Returns whether the kernel can take this program: smooth rows, and no logic but indicators. */
   public boolean isLowered() {
     for (Row row : rows) {

@@ -2,7 +2,9 @@ package dev.halfspace.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 
@@ -119,6 +121,19 @@ public final class Tape {
     }
     Arrays.sort(columns, 0, count);
     return Arrays.copyOf(columns, count);
+  }
+
+  /** Returns the affine functions that stand as arguments of nonlinear nodes, each once. */
+  public List<Node> affineArguments() {
+    Set<Node> found = new LinkedHashSet<>();
+    for (Node node : nodes) {
+      for (int k = 0; k < node.size() && !node.isAffine(); k++) {
+        if (node.argument(k).isAffine()) {
+          found.add(node.argument(k));
+        }
+      }
+    }
+    return List.copyOf(found);
   }
 
   /**

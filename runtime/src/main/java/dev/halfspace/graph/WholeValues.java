@@ -35,6 +35,26 @@ public final class WholeValues {
     return of(tape, wholeColumn)[tape.root(0)];
   }
 
+  /**
+   * Returns the greatest common divisor of a function's weights if all its columns are whole, else
+   * 0.
+   */
+  public static double step(Affine function, IntPredicate wholeColumn) {
+    double step = 0;
+    for (int k = 0; k < function.size(); k++) {
+      if (!wholeColumn.test(function.columns()[k])) {
+        return 0;
+      }
+      // Euclid's algorithm is exact on floating-point numbers.
+      for (double other = Math.abs(function.weights()[k]); other > 0; ) {
+        double rest = step % other;
+        step = other;
+        other = rest;
+      }
+    }
+    return step;
+  }
+
   private static boolean isWhole(double value) {
     return value == Math.rint(value);
   }

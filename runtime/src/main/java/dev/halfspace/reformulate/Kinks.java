@@ -1,7 +1,6 @@
 package dev.halfspace.reformulate;
 
 import dev.halfspace.analysis.Interval;
-import dev.halfspace.graph.Curve;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Op;
@@ -124,7 +123,7 @@ final class Kinks {
     StandIns standIns = new StandIns(workspace, origin(position), whole[position], into);
     Node standIn =
         switch (node.op()) {
-          case POWER -> power(arguments[0], arguments[1], origin(position));
+          case POWER -> standIns.power(arguments[0], arguments[1]);
           case ABS -> standIns.abs(arguments[0], side);
           case MAX -> standIns.max(List.of(arguments), side);
           case MIN -> standIns.min(List.of(arguments), side);
@@ -145,18 +144,6 @@ final class Kinks {
       case MIN -> uses.asValue(position) == Side.BELOW;
       default -> false;
     };
-  }
-
-  private Node power(Node base, Node exponent, Origin origin) {
-    if (workspace.range(base).lower() < 0) {
-      throw new ModelException(
-          origin.source().prefix()
-              + "'"
-              + origin.name()
-              + "' raises a base that can be negative to a power that varies."
-              + " Bound the base from below by 0.");
-    }
-    return Nodes.apply(Curve.EXP, Nodes.multiply(exponent, Nodes.apply(Curve.LOG, base)));
   }
 
   /** A comparison that the model only wants to be false asks for an open set. */

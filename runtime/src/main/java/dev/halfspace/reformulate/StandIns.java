@@ -2,10 +2,12 @@ package dev.halfspace.reformulate;
 
 import dev.halfspace.analysis.Interval;
 import dev.halfspace.graph.Breakpoints;
+import dev.halfspace.graph.Curve;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Terms;
+import dev.halfspace.problem.ModelException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -91,6 +93,39 @@ final class StandIns {
       define(Nodes.or(reached));
     }
     return greatest;
+  }
+
+  /**
+   * Writes a power with a logarithm, which has no value at zero. Where a choice or the bounds can
+   * pin the base there, a binary replaces it by 1, and corrects the power.
+   */
+  Node power(Node base, Node exponent) {
+    Interval range = workspace.range(base);
+    if (range.lower() < 0) {
+      throw new ModelException(
+          origin.source().prefix()
+              + "'"
+              + origin.name()
+              + "' raises a base that can be negative to a power that varies."
+              + " Bound the base from below by 0.");
+    }
+
+    // The closure of x^x is convex, and its tangents hold at zero too.
+    boolean pinned =
+        range.upper() <= Lowering.SETTLING_TOLERANCE
+            || (workspace.hasChoices() && !base.equals(exponent));
+    if (range.lower() > 0 || !pinned) {
+      return exponential(base, exponent);
+    }
+    Node zero = truth(Nodes.atMostZero(base), Side.BOTH);
+    define(Nodes.or(List.of(Nodes.not(zero), Nodes.atMostZero(Nodes.negate(exponent)))));
+    Node vanishes =
+        truth(Nodes.and(List.of(zero, Nodes.not(Nodes.atMostZero(exponent)))), Side.BOTH);
+    return Nodes.subtract(exponential(Nodes.add(base, zero), exponent), vanishes);
+  }
+
+  private static Node exponential(Node base, Node exponent) {
+    return Nodes.apply(Curve.EXP, Nodes.multiply(exponent, Nodes.apply(Curve.LOG, base)));
   }
 
   /** Returns a binary that stands for a condition's being true. */

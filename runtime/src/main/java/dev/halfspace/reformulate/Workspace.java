@@ -38,6 +38,7 @@ final class Workspace {
   private final BitSet reliedOn = new BitSet();
   private final Map<Node, CurvedTerm> curvedTerms = new LinkedHashMap<>();
   private final Map<Integer, Node> prerequisites = new HashMap<>();
+  private final boolean choices;
   private double[] lower;
   private double[] upper;
 
@@ -50,7 +51,13 @@ final class Workspace {
     for (int j : program.integerColumns()) {
       whole.set(j);
     }
+    choices = !whole.isEmpty() || !program.clauses().isEmpty() || !program.orderedSets().isEmpty();
     propagate();
+  }
+
+  /** Returns whether the model as written holds integers or logic. */
+  boolean hasChoices() {
+    return choices;
   }
 
   Draft draft() {

@@ -1,5 +1,6 @@
 package dev.halfspace.cuts;
 
+import dev.halfspace.analysis.Rounding;
 import dev.halfspace.derivative.Evaluator;
 import dev.halfspace.engine.LinearRow;
 import dev.halfspace.graph.Affine;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * part's columns, so each row can be cut at a point of its own. Not thread-safe.
  */
 public final class ConvexRow {
+  /** Farther out, the difference of two values has lost too many digits to serve as a slope. */
+  private static final double FARTHEST_CHORD = 1e9;
+
   private final int row;
   private final Node function;
   private final Affine linear;
@@ -154,10 +158,14 @@ public final class ConvexRow {
     }
     shape.jacobian(point, gradient);
     double[] weights = linearWeights.clone();
+    double size = 0;
     for (int k = 0; k < gradient.length; k++) {
+      double rise = weight * gradient[k] * point[shape.jacobianColumns()[k]];
       weights[curvedPlaces[k]] += weight * gradient[k];
-      offset -= weight * gradient[k] * point[shape.jacobianColumns()[k]];
+      offset -= rise;
+      size += Math.abs(rise);
     }
+    offset -= Rounding.allowance(size);
     return Double.isFinite(offset)
         ? LinearRow.atMost(columns, weights, -linear.constant() - offset)
         : null;
@@ -170,12 +178,13 @@ public final class ConvexRow {
   @Nullable LinearRow chord(double left) {
     double low = curvedValue(new double[] {left});
     double slope = curvedValue(new double[] {left + 1}) - low;
-    if (!Double.isFinite(slope)) {
+    if (!Double.isFinite(slope) || Math.abs(left) > FARTHEST_CHORD) {
       return null;
     }
     double[] weights = linearWeights.clone();
     weights[curvedPlaces[0]] += slope;
-    return LinearRow.atMost(columns, weights, -linear.constant() - low + slope * left);
+    double rounding = Rounding.allowance(Math.abs(low) + Math.abs(slope * left));
+    return LinearRow.atMost(columns, weights, rounding - linear.constant() - low + slope * left);
   }
 
   /** Returns by how much the curved part exceeds a cut's estimate of it at a local point. */

@@ -2,10 +2,11 @@ package dev.halfspace.engine;
 
 import static dev.halfspace.engine.ScipApi.*;
 
+import dev.halfspace.analysis.Curvatures;
 import dev.halfspace.analysis.CurveShapes;
 import dev.halfspace.analysis.Interval;
 import dev.halfspace.analysis.Intervals;
-import dev.halfspace.graph.Affine;
+import dev.halfspace.analysis.PoleGaps;
 import dev.halfspace.graph.Curve;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
@@ -42,6 +43,7 @@ final class ScipExpressions {
     Tape tape = Tape.of(bodies);
     long[] expressions = new long[tape.size()];
     Interval[] ranges = ranges(tape);
+    double[] gaps = PoleGaps.of(tape, j -> j < problem.model.columns && problem.model.isInteger(j));
     try {
       for (int position = 0; position < expressions.length; position++) {
         Node node = tape.node(position);
@@ -51,8 +53,14 @@ final class ScipExpressions {
         }
         Interval last =
             node.size() == 0 ? Interval.ALL : ranges[tape.argument(position, node.size() - 1)];
+        if (!Curvatures.isDefined(tape, position, ranges)) {
+          // This step moves variables to their bounds, also to those where a row has no value.
+          problem.model.setParameter("constraints/nonlinear/checkvarlocks", "d");
+        }
         expressions[position] =
-            holdsPole(node, last) ? acrossPole(node, arguments) : translate(node, arguments);
+            holdsPole(node, last)
+                ? acrossPole(node, arguments, gaps[tape.argument(position, node.size() - 1)])
+                : translate(node, arguments);
       }
       for (int r = 0; r < rows.size(); r++) {
         addRow(expressions[tape.root(r)], rows.get(r).lower(), rows.get(r).upper());
@@ -85,29 +93,19 @@ final class ScipExpressions {
   }
 
   /** SCIP can cut off one side of a pole, so the quotient is multiplied out. */
-  private long acrossPole(Node node, long[] arguments) {
+  private long acrossPole(Node node, long[] arguments, double gap) {
     long x = arguments[arguments.length - 1];
     if (node.is(Curve.TAN)) {
       long y = inverse(node, -INFINITY, INFINITY);
       return tied(y, product(y, cos(x)), sin(x));
     }
     Node divisor = node.argument(node.size() - 1);
-    double largest = Math.min(INFINITY, (1 + ROUNDING) / leastSize(divisor));
+    double largest = Math.min(INFINITY, (1 + ROUNDING) / gap);
     long reciprocal = inverse(Nodes.pow(divisor, -1), -largest, largest);
     addRow(product(reciprocal, x), 1, 1);
     return node.op() == Op.DIVIDE
         ? product(arguments[0], reciprocal)
         : pow(reciprocal, -node.value());
-  }
-
-  /** Returns how near zero a multiple of one integer plus a constant can come; else 0. */
-  private double leastSize(Node divisor) {
-    Affine line = Affine.partOf(divisor);
-    if (!divisor.isAffine() || line.size() != 1 || !problem.model.isInteger(line.columns()[0])) {
-      return 0;
-    }
-    double offset = Math.abs(Math.IEEEremainder(line.constant(), line.weights()[0]));
-    return offset > 0 ? offset : Math.abs(line.weights()[0]);
   }
 
   private void addRow(long body, double lower, double upper) {

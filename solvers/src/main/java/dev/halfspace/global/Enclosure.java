@@ -1,19 +1,14 @@
 package dev.halfspace.global;
 
 import dev.halfspace.Option;
+import dev.halfspace.analysis.CurveShapes;
 import dev.halfspace.analysis.Interval;
 import dev.halfspace.analysis.Intervals;
 import dev.halfspace.analysis.Propagation;
-import dev.halfspace.graph.Curve;
 import dev.halfspace.graph.Node;
-import dev.halfspace.graph.Nodes;
-import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Program;
-import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
 import dev.halfspace.kernel.Task;
-import java.util.ArrayList;
-import java.util.List;
 
 /** What interval arithmetic alone proves. Unlike an engine, it takes numbers of any size. */
 public final class Enclosure {
@@ -55,25 +50,15 @@ public final class Enclosure {
 
   /** Returns whether the whole box takes the logarithm of zero, or divides by it. */
   private static boolean sitsOnPole(Program program, double[] lower, double[] upper) {
-    List<Node> needed = new ArrayList<>(List.of(program.objective().body()));
-    for (Row row : program.rows()) {
-      needed.add(
-          Double.isFinite(row.lower()) || Double.isFinite(row.upper()) ? row.body() : Nodes.ZERO);
-    }
-    Tape tape = Tape.of(needed);
+    Tape tape = Tape.of(program.neededBodies());
     Interval[] ranges = Intervals.of(tape, lower, upper);
     for (int position = 0; position < tape.size(); position++) {
       Node node = tape.node(position);
-      if (hasPoleAtZero(node)
+      if (CurveShapes.hasPoleAtZero(node)
           && ranges[tape.argument(position, node.size() - 1)].magnitude() == 0) {
         return true;
       }
     }
     return false;
-  }
-
-  /** Returns whether a node has no value where its last argument is zero. */
-  static boolean hasPoleAtZero(Node node) {
-    return node.is(Curve.LOG) || node.op() == Op.DIVIDE || (node.is(Curve.POW) && node.value() < 0);
   }
 }

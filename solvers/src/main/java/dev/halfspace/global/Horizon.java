@@ -2,6 +2,7 @@ package dev.halfspace.global;
 
 import dev.halfspace.Option;
 import dev.halfspace.analysis.Convexity;
+import dev.halfspace.analysis.CurveShapes;
 import dev.halfspace.analysis.Interval;
 import dev.halfspace.analysis.Intervals;
 import dev.halfspace.analysis.Propagation;
@@ -47,6 +48,9 @@ final class Horizon {
         && !Enclosure.hasFloor(task)) {
       return Optional.of("The best point lies at a pole, so the model may be unbounded.");
     }
+    if (OpenPoles.threaten(task)) {
+      return Optional.of("The rows allow points near a pole, so the model may be unbounded.");
+    }
     if (!open) {
       return Optional.empty();
     }
@@ -68,7 +72,7 @@ final class Horizon {
         terms.add(body.op() == Op.SUM ? body.argument(k) : body);
       }
     }
-    terms.removeIf(term -> !Enclosure.hasPoleAtZero(term));
+    terms.removeIf(term -> !CurveShapes.hasPoleAtZero(term));
     Tape tape = Tape.of(terms);
     Interval[] ranges = Intervals.of(tape, program.lowerBounds(), program.upperBounds());
     double[] values = tape.values(x, 0);

@@ -2,19 +2,14 @@ package dev.halfspace.global;
 
 import dev.halfspace.BoundTightening;
 import dev.halfspace.Option;
-import dev.halfspace.analysis.Intervals;
 import dev.halfspace.engine.Engines;
 import dev.halfspace.engine.LinearRow;
 import dev.halfspace.engine.Mip;
 import dev.halfspace.engine.MipLimits;
 import dev.halfspace.engine.MipResult;
 import dev.halfspace.engine.Outcome;
-import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Indicator;
-import dev.halfspace.graph.Node;
-import dev.halfspace.graph.Nodes;
-import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.kernel.Counter;
@@ -23,6 +18,8 @@ import dev.halfspace.kernel.Task;
 import dev.halfspace.local.LocalSearch;
 import dev.halfspace.presolve.HugeSwitches;
 import dev.halfspace.unbounded.Rays;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * SCIP's spatial branch and bound (Bestuzheva et al., "Global optimization of mixed-integer
@@ -125,33 +122,19 @@ public final class Spatial implements Strategy {
     for (Column column : program.columns()) {
       mip.addColumn(column.lower(), column.upper(), column.integer());
     }
-    for (Row row : program.rows()) {
+    List<Row> rows = new ArrayList<>(program.rows());
+    rows.addAll(DomainRows.of(program));
+    for (Row row : rows) {
       if (row.isLinear()) {
         mip.addRow(LinearRow.of(row));
       } else if (Double.isFinite(row.lower()) || Double.isFinite(row.upper())) {
         mip.addNonlinearRow(row.body(), row.lower(), row.upper());
       }
     }
-    addDomains(program, mip);
+
     for (Indicator indicator : program.indicators()) {
       mip.addIndicator(indicator.binary(), indicator.slack());
     }
     mip.setObjective(program.objective().body());
-  }
-
-  /** SCIP's presolve can replace a root's row by a bound, and forget where the root is defined. */
-  private static void addDomains(Program program, Mip mip) {
-    double[] lower = program.lowerBounds();
-    double[] upper = program.upperBounds();
-    for (Row row : program.rows()) {
-      Node term = Nodes.unscaled(Affine.restOf(row.body()));
-      if (term.op() == Op.CURVE
-          && term.curve().domainLow(term.value()) == 0
-          && (Double.isFinite(row.lower()) || Double.isFinite(row.upper()))
-          && term.argument(0).isAffine()
-          && Intervals.of(term.argument(0), lower, upper).lower() < 0) {
-        mip.addRow(LinearRow.of(Row.atLeast("", term.argument(0), 0)));
-      }
-    }
   }
 }

@@ -2,9 +2,12 @@ package dev.halfspace.global;
 
 import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Objective;
+import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Row;
+import dev.halfspace.graph.Tape;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.unbounded.Rays;
+import java.util.stream.IntStream;
 
 /** Settles a spatial search whose relaxation was unbounded. */
 final class UnboundedSearch {
@@ -34,7 +37,8 @@ final class UnboundedSearch {
         && !task.isDone()
         && !Enclosure.hasFloor(task)
         && Rays.enginesSeeAllLimits(task.program())
-        && hasFarBetterPoint(task)) {
+        && hasFarBetterPoint(task)
+        && !mayOweItToTheTolerance(task)) {
       task.ledger()
           .proveUnbounded("SCIP proves the objective unbounded, and a checked point bears it out.");
     }
@@ -52,5 +56,14 @@ final class UnboundedSearch {
       search.incumbent().ifPresent(task::offer);
     }
     return task.upperBound() <= -FAR;
+  }
+
+  /** A product can multiply a row's small violation by a factor that has run off. */
+  private static boolean mayOweItToTheTolerance(Task task) {
+    Tape tape = Tape.of(task.program().bodies());
+    boolean products =
+        IntStream.range(0, tape.size())
+            .anyMatch(k -> tape.node(k).op() == Op.MULTIPLY || tape.node(k).op() == Op.DIVIDE);
+    return products && task.ledger().incumbent().orElseThrow().violation() > 0;
   }
 }

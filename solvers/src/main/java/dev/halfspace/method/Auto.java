@@ -2,6 +2,7 @@ package dev.halfspace.method;
 
 import dev.halfspace.Option;
 import dev.halfspace.analysis.Convexity;
+import dev.halfspace.global.Enumeration;
 import dev.halfspace.global.NearlyConvex;
 import dev.halfspace.global.ProveGlobally;
 import dev.halfspace.global.Spatial;
@@ -41,7 +42,8 @@ final class Auto implements Strategy {
               .then(
                   new ProveGlobally(
                       "The model is not provably convex: " + convexity.reason() + "."));
-      new Race(List.of(proof, new Tightened(LocalSearch.THOROUGH.then(new Spatial())))).run(task);
+      Strategy points = new Tightened(LocalSearch.THOROUGH.then(new Spatial()));
+      new Enumeration().then(new Race(List.of(proof, points))).run(task);
     }
   }
 

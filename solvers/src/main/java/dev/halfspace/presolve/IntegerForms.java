@@ -12,6 +12,7 @@ import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
 import dev.halfspace.graph.Terms;
+import dev.halfspace.graph.WholeValues;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,21 +57,16 @@ final class IntegerForms {
       return node;
     }
     Affine argument = Affine.partOf(node.argument(0));
-    double unit = 0;
-    for (int k = 0; k < argument.size(); k++) {
-      if (!draft.columns().get(argument.columns()[k]).integer()) {
-        return node;
-      }
-      unit = commonDivisor(unit, Math.abs(argument.weights()[k]));
+    double unit = WholeValues.step(argument, j -> draft.columns().get(j).integer());
+    if (argument.size() < 2 || unit < ColumnScaling.TINY_WEIGHT) {
+      return node;
     }
     Terms terms = new Terms();
     for (int k = 0; k < argument.size(); k++) {
       terms.add(argument.weights()[k] / unit, argument.columns()[k]);
     }
     Node form = terms.sum();
-    if (argument.size() < 2
-        || unit < ColumnScaling.TINY_WEIGHT
-        || !Intervals.of(form, lower, upper).equals(Interval.ALL)) {
+    if (!Intervals.of(form, lower, upper).equals(Interval.ALL)) {
       return node;
     }
     Node column = columns.computeIfAbsent(form, this::define);
@@ -84,10 +80,5 @@ final class IntegerForms {
             new Column(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true, Double.NaN));
     draft.add(new Row(name, Nodes.subtract(form, column), 0, 0));
     return column;
-  }
-
-  /** Euclid's algorithm, which is exact on floating-point numbers. */
-  private static double commonDivisor(double a, double b) {
-    return b == 0 ? a : commonDivisor(b, a % b);
   }
 }

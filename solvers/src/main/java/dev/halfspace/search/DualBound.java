@@ -1,5 +1,6 @@
 package dev.halfspace.search;
 
+import dev.halfspace.analysis.Rounding;
 import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Program;
@@ -97,6 +98,8 @@ public final class DualBound {
       }
       bound -= slope == 0 || lower[j] == upper[j] ? 0 : Math.abs(slope) * reach;
     }
-    return Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY;
+    return Double.isFinite(bound)
+        ? bound - Rounding.allowance(Math.abs(tangent.value()))
+        : Double.NEGATIVE_INFINITY;
   }
 }

@@ -3,11 +3,13 @@ package dev.halfspace.unbounded;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.halfspace.analysis.Curvatures;
 import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Indicator;
 import dev.halfspace.graph.Node;
+import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
@@ -21,6 +23,9 @@ import java.util.List;
  * unbounded, so is the given one.
  */
 final class Followers {
+  /** A column that followed can lead another, as y does in {@code x² <= y, y² <= z}. */
+  private static final int LONGEST_CHAIN = 3;
+
   private final Program program;
   private final double[] costs;
 
@@ -75,13 +80,22 @@ final class Followers {
     falls[column] = false;
   }
 
-  /** Returns the program in the same columns. A freed row stays, as it has to be defined. */
+  /** Returns the program in the same columns. A freed row stays if it may be undefined. */
   static Program without(Program program) {
-    return new Followers(program).freed();
+    Program rest = program;
+    for (int round = 0; round < LONGEST_CHAIN; round++) {
+      Program fewer = new Followers(rest).freed();
+      if (fewer.rows().equals(rest.rows())) {
+        break;
+      }
+      rest = fewer;
+    }
+    return rest;
   }
 
   private Program freed() {
     Draft draft = program.draft();
+    Curvatures box = new Curvatures(program.lowerBounds(), program.upperBounds());
     Terms objective = new Terms().add(1, program.objective().body());
     for (int i = 0; i < program.rows().size(); i++) {
       Row row = program.row(i);
@@ -97,7 +111,9 @@ final class Followers {
           objective.add(price * linear.weights()[k], j);
         }
         if (defined || (costs[j] == 0 && (rises[j] || falls[j]))) {
-          draft.rows().set(i, row.withBounds(NEGATIVE_INFINITY, POSITIVE_INFINITY));
+          Node kept =
+              row.isLinear() || box.isDefined(row.body()) ? Nodes.ZERO : Affine.restOf(row.body());
+          draft.rows().set(i, row.withBody(kept).withBounds(NEGATIVE_INFINITY, POSITIVE_INFINITY));
           break;
         }
       }

@@ -1,40 +1,45 @@
 package dev.halfspace.unbounded;
 
-import dev.halfspace.analysis.Curvatures;
+import dev.halfspace.analysis.CurveShapes;
 import dev.halfspace.analysis.Interval;
 import dev.halfspace.analysis.Intervals;
+import dev.halfspace.engine.Engines;
+import dev.halfspace.engine.LinearRow;
+import dev.halfspace.engine.Lp;
+import dev.halfspace.engine.Outcome;
 import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Column;
-import dev.halfspace.graph.Curve;
-import dev.halfspace.graph.Indicator;
 import dev.halfspace.graph.Node;
-import dev.halfspace.graph.Op;
+import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
-import dev.halfspace.graph.Terms;
+import dev.halfspace.kernel.Budget;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Proves a program unbounded by a segment from a feasible point to a pole of its objective, as that
- * of log x at 0. The rows and the other terms are enclosed over the segment's box.
+ * of log x at 0. It aims at the zeros of the affine functions under each pole.
  */
-record Poles(Program program, double[] origin) {
+record Poles(Program program, double[] origin, Budget budget) {
   private static final int MOST_TRIED = 10;
 
-  /** The segment goes this much past the pole where it can, so that rounding cannot fall short. */
-  private static final double OVERSHOOT = 1 + 1e-9;
-
   boolean proveUnbounded() {
-    Node objective = program.objective().body();
-    if (objective.op() != Op.SUM) {
-      return isSingular(objective) && fallsWithoutEnd(1, objective);
-    }
+    Tape tape = Tape.of(program.objective().body());
+    Interval[] ranges = Intervals.of(tape, program.lowerBounds(), program.upperBounds());
     int tried = 0;
-    for (int k = objective.linearSize(); k < objective.size() && tried < MOST_TRIED; k++) {
-      if (isSingular(objective.argument(k))) {
-        tried++;
-        if (fallsWithoutEnd(objective.weight(k), objective.argument(k))) {
+    for (int position = 0; position < tape.size() && tried < MOST_TRIED; position++) {
+      Node node = tape.node(position);
+      if (CurveShapes.reachesPole(tape, position, ranges)) {
+        List<Affine> leaves = leavesOf(node.argument(node.size() - 1));
+        for (int k = 0; k < leaves.size() && tried++ < MOST_TRIED; k++) {
+          if (fallsTowardsZerosOf(List.of(leaves.get(k)))) {
+            return true;
+          }
+        }
+        if (leaves.size() > 1 && fallsTowardsZerosOf(leaves)) {
           return true;
         }
       }
@@ -42,98 +47,92 @@ record Poles(Program program, double[] origin) {
     return false;
   }
 
-  /** Returns whether some term of a row or of the objective has a pole within the bounds. */
-  static boolean arePossible(Program program) {
-    double[] lower = program.lowerBounds();
-    double[] upper = program.upperBounds();
-    for (Node body : program.bodies()) {
-      for (int k = 0; k < (body.op() == Op.SUM ? body.size() : 1); k++) {
-        Node term = body.op() == Op.SUM ? body.argument(k) : body;
-        if (isSingular(term)
-            && Intervals.of(term.argument(term.size() - 1), lower, upper).contains(0)) {
-          return true;
-        }
-      }
-    }
-    return false;
+  /** Returns the largest affine functions in a graph. */
+  private static List<Affine> leavesOf(Node function) {
+    List<Node> leaves =
+        function.isAffine() ? List.of(function) : Tape.of(function).affineArguments();
+    return leaves.stream().map(Affine::partOf).toList();
   }
 
-  private static boolean isSingular(Node term) {
-    return (term.is(Curve.LOG)
-            || term.op() == Op.DIVIDE
-            || (term.is(Curve.POW) && term.value() < 0))
-        && term.argument(term.size() - 1).isAffine();
+  private boolean fallsTowardsZerosOf(List<Affine> functions) {
+    double[] end = origin.clone();
+    functions.forEach(function -> moveToZero(function, end));
+    Path direct = between(origin, end);
+    return direct.objectiveFalls()
+        && (direct.provesUnbounded() || fallsWithinLinearRows(functions));
   }
 
-  private boolean fallsWithoutEnd(double weight, Node term) {
-    Node argument = term.argument(term.size() - 1);
-    double from = Affine.partOf(argument).value(origin);
-    double[] end = towardsZero(Affine.partOf(argument));
-    double signNearPole = term.is(Curve.LOG) ? -1 : Tape.of(term).rootValues(origin, 0)[0];
-    if (!(weight * signNearPole < 0 && Intervals.of(argument, end, end).times(from).upper() <= 0)) {
-      return false;
-    }
-    double[] lower = new double[end.length];
-    double[] upper = new double[end.length];
-    Arrays.setAll(lower, j -> Math.min(origin[j], end[j]));
-    Arrays.setAll(upper, j -> Math.max(origin[j], end[j]));
-    Curvatures box = new Curvatures(lower, upper);
-    if (term.op() == Op.DIVIDE
-        && (!box.isDefined(term.argument(0))
-            || Intervals.of(term.argument(0), lower, upper).contains(0))) {
-      return false;
-    }
-    Node others = new Terms().add(1, program.objective().body()).add(-weight, term).sum();
-    return box.isDefined(others) && rowsHold(term, lower, upper);
+  /** The direction gets a length near 1, as the start may be all but at the pole. */
+  private Path between(double[] start, double[] end) {
+    double[] back = new double[end.length];
+    Arrays.setAll(back, j -> start[j] - end[j]);
+    int length = Math.getExponent(Arrays.stream(back).map(Math::abs).max().orElse(1));
+    Arrays.setAll(back, j -> Math.scalb(back[j], -length));
+    return new Path(program, end, back, false);
   }
 
   /** Moves continuous columns within their bounds, one after another, until a function is zero. */
-  private double[] towardsZero(Affine function) {
-    double[] end = origin.clone();
-    double side = Math.signum(function.value(origin));
-    double left = function.value(origin);
-    for (int k = 0; k < function.size() && side * left > 0; k++) {
+  private void moveToZero(Affine function, double[] end) {
+    double left = function.value(end);
+    for (int k = 0; k < function.size() && left != 0; k++) {
       int j = function.columns()[k];
-      Column column = program.column(j);
-      if (!column.integer()) {
-        double step = -OVERSHOOT * left / function.weights()[k];
-        double wanted = Math.nextAfter(end[j] + step, step * Double.POSITIVE_INFINITY);
-        end[j] = Math.max(column.lower(), Math.min(column.upper(), wanted));
-        left += function.weights()[k] * (end[j] - origin[j]);
+      if (!program.column(j).integer()) {
+        double wanted = end[j] - left / function.weights()[k];
+        double reached = withinBounds(j, wanted);
+        left = reached == wanted ? 0 : left + function.weights()[k] * (reached - end[j]);
+        end[j] = reached;
       }
     }
-    return end;
   }
 
-  private boolean rowsHold(Node pole, double[] lower, double[] upper) {
-    for (Indicator indicator : program.indicators()) {
-      if (origin[indicator.binary()] != 0 && lower[indicator.slack()] < upper[indicator.slack()]) {
-        return false;
-      }
-    }
-    for (Row row : program.rows()) {
-      boolean moves = false;
-      for (int j : Tape.of(row.body()).columns()) {
-        moves |= lower[j] < upper[j];
-      }
-      if (moves) {
-        Interval range = Intervals.of(row.body(), lower, upper);
-        if (range.lower() < row.lower()
-            || range.upper() > row.upper()
-            || !isDefinedButFor(pole, row.body(), new Curvatures(lower, upper))) {
-          return false;
-        }
-      }
-    }
-    return true;
+  /** Takes both ends from an LP: one where the functions are zero, one where the first is not. */
+  private boolean fallsWithinLinearRows(List<Affine> functions) {
+    Affine first = functions.get(0);
+    Node away = Nodes.scale(Math.signum(first.value(origin)), first.node());
+    List<Row> atPole = functions.stream().map(f -> new Row("pole", f.node(), 0, 0)).toList();
+    Optional<double[]> end = solve(atPole, Nodes.ZERO);
+    return end.isPresent()
+        && solve(List.of(Row.atMost("near", away, 1)), Nodes.negate(away))
+            .filter(start -> between(start, end.get()).provesUnbounded())
+            .isPresent();
   }
 
-  private static boolean isDefinedButFor(Node pole, Node body, Curvatures box) {
-    for (int k = body.linearSize(); body.op() == Op.SUM && k < body.size(); k++) {
-      if (!body.argument(k).equals(pole) && !box.isDefined(body.argument(k))) {
-        return false;
+  /** Minimises within the linear rows and some more, with the origin's integers. */
+  private Optional<double[]> solve(List<Row> more, Node objective) {
+    double[] lower = program.lowerBounds();
+    double[] upper = program.upperBounds();
+    for (int j : program.integerColumns()) {
+      lower[j] = origin[j];
+      upper[j] = origin[j];
+    }
+    try (Lp lp = Engines.lp()) {
+      lp.addColumns(lower, upper);
+      lp.addRows(LinearRow.allOf(program));
+      lp.addRows(more.stream().map(LinearRow::of).toList());
+      lp.setObjective(Affine.partOf(objective));
+      if (lp.solve(budget) != Outcome.OPTIMAL) {
+        return Optional.empty();
+      }
+      double[] x = lp.point();
+      Arrays.setAll(x, j -> lower[j] == upper[j] ? lower[j] : withinBounds(j, x[j]));
+      return Optional.of(x);
+    }
+  }
+
+  private double withinBounds(int j, double value) {
+    Column column = program.column(j);
+    return Math.max(column.lower(), Math.min(column.upper(), value));
+  }
+
+  /** Returns whether some function has a pole within the bounds. */
+  static boolean arePossible(Program program) {
+    Tape tape = Tape.of(program.bodies().stream().filter(body -> !body.isAffine()).toList());
+    Interval[] ranges = Intervals.of(tape, program.lowerBounds(), program.upperBounds());
+    for (int position = 0; position < tape.size(); position++) {
+      if (CurveShapes.reachesPole(tape, position, ranges)) {
+        return true;
       }
     }
-    return body.op() == Op.SUM || body.equals(pole) || box.isDefined(body);
+    return false;
   }
 }

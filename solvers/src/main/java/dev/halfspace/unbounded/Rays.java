@@ -3,27 +3,22 @@ package dev.halfspace.unbounded;
 import dev.halfspace.Option;
 import dev.halfspace.Status;
 import dev.halfspace.analysis.Intervals;
-import dev.halfspace.engine.Engines;
-import dev.halfspace.engine.LinearRow;
-import dev.halfspace.engine.Lp;
-import dev.halfspace.engine.Outcome;
-import dev.halfspace.graph.Affine;
-import dev.halfspace.graph.Column;
+import dev.halfspace.analysis.Quadratic;
+import dev.halfspace.analysis.Square;
+import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.PointCheck;
 import dev.halfspace.graph.Program;
-import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
+import dev.halfspace.graph.Terms;
 import dev.halfspace.kernel.Budget;
 import dev.halfspace.kernel.FarPoints;
 import dev.halfspace.kernel.Task;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Proves a model unbounded from a checked point; {@link Ray} and {@link Poles} do the checking. */
 public final class Rays {
-  private static final int MOST_AXES_TRIED = 10;
 
   /** The engines take a limit from here on for none. */
   private static final double HUGE = 1e20;
@@ -32,6 +27,8 @@ public final class Rays {
   private static final double OVERTIME = 0.2;
 
   private static final int FEW_COLUMNS = 50;
+
+  private static final int LARGEST_FACTORED = 10_000;
 
   private Rays() {}
 
@@ -81,14 +78,18 @@ public final class Rays {
       return;
     }
     Program program = Followers.without(given);
-    if (new Poles(program, start.point()).proveUnbounded()) {
+    if (new Poles(program, start.point(), task.budget()).proveUnbounded()) {
       task.ledger().proveUnbounded("The objective improves without end towards a pole.");
       return;
     }
-    for (double[] direction :
-        alongRays ? directions(program, task.budget()) : List.<double[]>of()) {
-      if (!task.budget().expired()
-          && new Ray(program, start.point(), direction).provesUnbounded()) {
+    if (alongRays) {
+      seekRay(task, withSquares(program), start.point());
+    }
+  }
+
+  private static void seekRay(Task task, Program program, double[] origin) {
+    for (double[] direction : Directions.of(program, task.budget())) {
+      if (!task.budget().expired() && new Ray(program, origin, direction).provesUnbounded()) {
         int j = 0;
         while (direction[j] == 0) {
           j++;
@@ -103,6 +104,28 @@ public final class Rays {
     }
   }
 
+  /** As a sum of squares, a semidefinite quadratic shows the directions in which it is flat. */
+  private static Program withSquares(Program program) {
+    Draft draft = program.draft();
+    draft.rows().replaceAll(row -> row.withBody(asSquares(row.body())));
+    draft.setObjective(program.objective().withBody(asSquares(program.objective().body())));
+    return draft.build();
+  }
+
+  private static Node asSquares(Node body) {
+    Optional<Quadratic> form =
+        body.isAffine() || Tape.of(body).size() > LARGEST_FACTORED
+            ? Optional.empty()
+            : Quadratic.of(body);
+    Optional<List<Square>> squares = form.flatMap(Quadratic::squares);
+    if (squares.isEmpty() || squares.get().size() == form.get().columns().length) {
+      return body;
+    }
+    Terms terms = new Terms().add(1, form.get().affine().node());
+    squares.get().forEach(square -> terms.add(1, square.node()));
+    return terms.sum();
+  }
+
   /** Returns whether no limit is so large that an engine's ray may ignore it. */
   public static boolean enginesSeeAllLimits(Program program) {
     return program.columns().stream().noneMatch(c -> isHuge(c.lower()) || isHuge(c.upper()))
@@ -111,61 +134,5 @@ public final class Rays {
 
   private static boolean isHuge(double limit) {
     return Double.isFinite(limit) && Math.abs(limit) >= HUGE;
-  }
-
-  private static List<double[]> directions(Program program, Budget budget) {
-    List<double[]> directions = new ArrayList<>();
-    List<Node> curved = new ArrayList<>();
-    for (Node body : program.bodies()) {
-      curved.add(Affine.restOf(body));
-    }
-    recession(program, budget, Tape.of(curved).columns()).ifPresent(directions::add);
-    recession(program, budget, new int[0]).ifPresent(directions::add);
-    double[] together = new double[program.variableCount()];
-    for (int j : Tape.of(program.objective().body()).columns()) {
-      Column column = program.column(j);
-      for (int sign = -1; sign <= 1; sign += 2) {
-        if (Double.isInfinite(sign > 0 ? column.upper() : column.lower())) {
-          together[j] = sign;
-          if (directions.size() < MOST_AXES_TRIED) {
-            directions.add(new double[together.length]);
-            directions.get(directions.size() - 1)[j] = sign;
-          }
-        }
-      }
-    }
-    directions.add(together);
-    return directions;
-  }
-
-  /** Returns a direction that improves the objective's linear part and harms no row's. */
-  private static Optional<double[]> recession(Program program, Budget budget, int[] still) {
-    double[] lower = new double[program.variableCount()];
-    double[] upper = new double[lower.length];
-    for (int j = 0; j < lower.length; j++) {
-      lower[j] = Double.isInfinite(program.column(j).lower()) ? -1 : 0;
-      upper[j] = Double.isInfinite(program.column(j).upper()) ? 1 : 0;
-    }
-    for (int j : still) {
-      lower[j] = 0;
-      upper[j] = 0;
-    }
-    List<LinearRow> rows = new ArrayList<>();
-    for (Row row : program.rows()) {
-      Affine part = Affine.partOf(row.body());
-      if (row.isLinear() || still.length > 0) {
-        double low = Double.isFinite(row.lower()) ? 0 : row.lower();
-        double high = Double.isFinite(row.upper()) ? 0 : row.upper();
-        rows.add(new LinearRow(part.columns(), part.weights(), low, high));
-      }
-    }
-    Affine objective = Affine.partOf(program.objective().body());
-    try (Lp lp = Engines.lp()) {
-      lp.addColumns(lower, upper);
-      lp.addRows(rows);
-      lp.setObjective(new Affine(objective.columns(), objective.weights(), 0));
-      boolean found = lp.solve(budget) == Outcome.OPTIMAL && lp.objective() < 0;
-      return found ? Optional.of(lp.point()) : Optional.empty();
-    }
   }
 }

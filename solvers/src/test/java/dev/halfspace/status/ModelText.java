@@ -90,6 +90,11 @@ final class ModelText {
   }
 
   private Condition condition() {
+    Condition term = conjunction();
+    return take("or") ? term.or(condition()) : term;
+  }
+
+  private Condition conjunction() {
     Expression left = sum();
     Condition atom =
         switch (tokens.remove()) {
@@ -97,7 +102,7 @@ final class ModelText {
           case ">=" -> left.atLeast(sum());
           default -> left.equalTo(sum());
         };
-    return take("or") ? atom.or(condition()) : atom;
+    return take("and") ? atom.and(conjunction()) : atom;
   }
 
   private Expression sum() {
@@ -134,6 +139,12 @@ final class ModelText {
     }
     if (!take("(")) {
       return Objects.requireNonNull(variables.get(word), word);
+    }
+    if (word.equals("if")) {
+      Condition test = condition();
+      tokens.remove();
+      Expression[] branches = arguments();
+      return test.choose(branches[0], branches[1]);
     }
     Expression[] all = arguments();
     return switch (word) {

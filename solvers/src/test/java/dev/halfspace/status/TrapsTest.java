@@ -12,6 +12,7 @@ import dev.halfspace.Status;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -39,6 +40,18 @@ class TrapsTest {
     check("1", "int n; int m; min n+m; log(n+m) >= -50", options, false);
     check("-3.513905", "x; min x^4-3*x^2+x", options, false);
     check("-1.0316285", "x; y; min 4*x^2-2.1*x^4+x^6/3+x*y-4*y^2+4*y^4", options, true);
+  }
+
+  @Test
+  void aViolationWithinTheToleranceProvesNoUnboundedness() {
+    Options options = Options.defaults().with(Option.THREADS, 1).with("time_limit", "60");
+    for (String bounded :
+        List.of(
+            "x 0 inf; y; z; min 2*x-x*y-x*z-y-z; y^2+z^2 <= 2",
+            "bin b; x 0 1; min log(x); x >= 0.25*b; x <= b")) {
+      Result result = Halfspace.solve(ModelText.parse(bounded, false), options);
+      assertThat(result.status()).as(bounded).isIn(Status.OPTIMAL, Status.FEASIBLE);
+    }
   }
 
   private static void check(String[] cells) {
