@@ -3,6 +3,7 @@ package dev.halfspace.cli;
 import dev.halfspace.Option;
 import dev.halfspace.engine.Engines;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,13 +28,16 @@ final class Commands {
 
       'halfspace COMMAND --help' lists a command's flags, and 'halfspace -v' gives the version.""";
 
+  private static final List<String> TRUTH_VALUES = List.of("true", "false", "yes", "no", "1", "0");
+
   private Commands() {}
 
   static void run(List<String> arguments, Console console) {
     if (arguments.isEmpty()) {
       throw new WrongCall("a command is missing.\n" + USAGE);
     }
-    String command = arguments.get(0);
+    // AMPL's users ask any solver for its options with -=.
+    String command = arguments.get(0).equals("-=") ? "options" : arguments.get(0);
     if (List.of("-h", "--help", "help", "-?").contains(command)) {
       console.out.println(USAGE);
       return;
@@ -75,7 +79,8 @@ final class Commands {
     String[] words = arguments.toArray(new String[0]);
     for (Option<?> option : Option.all()) {
       for (int k = 0; option.defaultValue() instanceof Boolean && k < words.length; k++) {
-        boolean valued = k + 1 < words.length && List.of("true", "false").contains(words[k + 1]);
+        boolean valued =
+            k + 1 < words.length && TRUTH_VALUES.contains(words[k + 1].toLowerCase(Locale.ROOT));
         if (words[k].equals(Call.flag(option)) && !valued) {
           words[k] += "=true";
         }

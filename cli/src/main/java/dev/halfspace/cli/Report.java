@@ -47,13 +47,8 @@ final class Report {
 
   private Report() {}
 
-  /** Returns the page; {@code rows} are all those at the best point. */
   static String of(
-      String title,
-      Answer answer,
-      List<RowValue> rows,
-      Map<String, Integer> terms,
-      @Nullable Explanation explanation) {
+      String title, Answer answer, Map<String, Integer> terms, @Nullable Explanation explanation) {
     Report report = new Report();
     report.element("title", title).page.append("</head><body>\n");
     report.element("h1", title + ": " + answer.status()).element("p", answer.message());
@@ -68,7 +63,7 @@ final class Report {
     report.work(answer.statistics());
     Solution solution = answer.solution();
     if (solution != null) {
-      report.bindingRows(rows);
+      report.bindingRows(answer.rows());
       report.section(
           "Disjunctions",
           List.of("constraint", "term that holds, from 0"),

@@ -4,8 +4,8 @@ import dev.halfspace.Explanation;
 import dev.halfspace.Option;
 import dev.halfspace.Options;
 import dev.halfspace.Result;
-import dev.halfspace.RowValue;
 import dev.halfspace.Status;
+import dev.halfspace.format.ModelFiles;
 import dev.halfspace.format.Output;
 import dev.halfspace.graph.Program;
 import java.nio.file.Path;
@@ -24,10 +24,10 @@ final class SolveCommand {
   static void run(Call call) {
     Options options = call.options();
     Path reportName = call.path(Report.FLAG);
-    Path report = reportName == null ? null : Call.writable(reportName);
+    Path report = reportName == null ? null : page(reportName);
     Supplier<Program> model = call.model();
     Supervisor supervisor = new Supervisor(options, call.console);
-    Answer answer = supervisor.solve(model, false);
+    Answer answer = supervisor.solve(model, report != null);
     Result result = supervisor.result();
     Map<String, Integer> terms = result == null ? Map.of() : result.terms();
     Explanation explanation = explain(supervisor.program(), answer, options, call.console);
@@ -38,11 +38,19 @@ final class SolveCommand {
     }
     if (report != null) {
       String title = String.valueOf(call.path(0).getFileName());
-      List<RowValue> rows = result == null ? List.of() : result.rows();
+
       try (Output output = new Output(report)) {
-        output.add(Report.of(title, answer, rows, terms, explanation));
+        output.add(Report.of(title, answer, terms, explanation));
       }
     }
+  }
+
+  /** A slip in the order of the arguments must not overwrite a model. */
+  private static Path page(Path file) {
+    if (!List.of("html", "htm").contains(ModelFiles.extension(file))) {
+      throw new WrongCall(file + ": the name of a report ends in .html.");
+    }
+    return Call.writable(file);
   }
 
   /** Explains an infeasible or unbounded model, in what is left of the time limit. */

@@ -41,7 +41,7 @@ final class Supervisor implements Listener {
     table = new ProgressTable(console.err);
   }
 
-  /** Duals are worth their NLP only where they mean what users expect: without integers. */
+  /** Duals may take one more NLP. If that is late, the answer goes without its rows. */
   Answer solve(Supplier<Program> reader, boolean withDuals) {
     console.solving = true;
     Thread worker =
@@ -87,7 +87,7 @@ final class Supervisor implements Listener {
         Halfspace.solve(read, rest.withListener(this).withCancellation(console.cancellation));
     result = found;
     answer = Answer.of(found, List.of());
-    if (withDuals && read.integerColumns().length == 0) {
+    if (withDuals) {
       answer = Answer.of(found, found.rows());
     }
   }

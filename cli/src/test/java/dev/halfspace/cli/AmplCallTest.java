@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.halfspace.Method;
 import dev.halfspace.Option;
 import dev.halfspace.Options;
+import dev.halfspace.problem.ProblemBuilder;
+import dev.halfspace.problem.Variable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -65,6 +67,25 @@ class AmplCallTest {
       throws IOException {
     assertThat(Outcome.of(stub(objective, range) + ".nl", "-AMPL", keyword).status()).isZero();
     assertThat(answer()).endsWith("objno 0 " + code);
+  }
+
+  @Test
+  void aModelWithIntegersHasDualsToo() throws IOException {
+    ProblemBuilder builder = new ProblemBuilder("mixed");
+    Variable x = builder.real("x");
+    Variable n = builder.integer("n", 0, 5);
+    builder.minimize(x.squared().plus(n.times(4))).require("demand", x.plus(n).atLeast(3));
+    builder.build().write(folder.resolve("tmp.pyomo.nl"));
+    assertThat(Outcome.of(folder.resolve("tmp.pyomo"), "-AMPL").status()).isZero();
+    List<String> lines = answer();
+    assertThat(Double.parseDouble(lines.get(lines.indexOf("Options") + 9)))
+        .isCloseTo(4, within(1e-4));
+    assertThat(lines).hasSize(lines.indexOf("Options") + 13);
+  }
+
+  @Test
+  void listsItsOptionsAsAmplsSolversDo() {
+    assertThat(Outcome.of("-=").out()).contains("time_limit");
   }
 
   @Test

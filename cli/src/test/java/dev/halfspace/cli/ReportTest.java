@@ -11,7 +11,6 @@ import dev.halfspace.problem.Variable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +28,7 @@ class ReportTest {
 
   private String page(@Nullable Explanation explanation) {
     Result result = Halfspace.solve(builder.build());
-    return Report.of(
-        NAME, Answer.of(result, List.of()), result.rows(), result.terms(), explanation);
+    return Report.of(NAME, Answer.of(result, result.rows()), result.terms(), explanation);
   }
 
   @Test
@@ -73,5 +71,12 @@ class ReportTest {
     assertThat(page(Explanation.of(builder.build())))
         .contains(ESCAPED + ": infeasible", "x" + ESCAPED + " &lt;= 10")
         .doesNotContain("<script", "<svg", "NaN");
+  }
+
+  @Test
+  void neverTakesAModelsPlace(@TempDir Path folder) throws IOException {
+    Path model = Files.writeString(folder.resolve("m.gms"), "precious");
+    Outcome.of("solve", "--presolve", "0", "--report", model, model).assertRefused("ends in .html");
+    assertThat(model).hasContent("precious");
   }
 }
