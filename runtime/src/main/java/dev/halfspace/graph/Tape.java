@@ -126,7 +126,8 @@ public final class Tape {
   /** Returns the affine functions that stand as arguments of nonlinear nodes, each once. */
   public List<Node> affineArguments() {
     Set<Node> found = new LinkedHashSet<>();
-    for (Node node : nodes) {
+    for (int position = 0; position < size(); position++) {
+      Node node = node(position);
       for (int k = 0; k < node.size() && !node.isAffine(); k++) {
         if (node.argument(k).isAffine()) {
           found.add(node.argument(k));
