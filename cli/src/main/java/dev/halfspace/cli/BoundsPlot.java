@@ -57,15 +57,7 @@ final class BoundsPlot {
   private void axes() {
     for (double value : ticks(low, high)) {
       svg.append(
-          "<line x1=\""
-              + LEFT
-              + "\" x2=\""
-              + RIGHT
-              + "\" y1=\""
-              + y(value)
-              + "\" y2=\""
-              + y(value)
-              + "\"/>");
+          "<line x1='%s' x2='%s' y1='%s' y2='%s'/>\n".formatted(LEFT, RIGHT, y(value), y(value)));
       label(LEFT - 8, y(value) + 4, "end", "tick", Figures.brief(value));
     }
     for (double time : ticks(0, seconds)) {
@@ -101,25 +93,15 @@ final class BoundsPlot {
       }
     }
     if (!path.isEmpty()) {
-      svg.append("<path class=\"" + style + "\" d=\"" + path + "H" + RIGHT + "\"/>");
-      svg.append(
-          "<circle class=\"" + style + "\" r=\"3\" cx=\"" + RIGHT + "\" cy=\"" + height + "\"/>\n");
+      svg.append("<path class='%s' d='%sH%s'/>\n".formatted(style, path, RIGHT));
+      svg.append("<circle class='%s' r='3' cx='%s' cy='%s'/>\n".formatted(style, RIGHT, height));
     }
   }
 
   private void label(long x, long y, String anchor, String style, String text) {
     svg.append(
-        "<text x=\""
-            + x
-            + "\" y=\""
-            + y
-            + "\" text-anchor=\""
-            + anchor
-            + "\" class=\""
-            + style
-            + "\">"
-            + text
-            + "</text>\n");
+        "<text x='%s' y='%s' text-anchor='%s' class='%s'>%s</text>\n"
+            .formatted(x, y, anchor, style, text));
   }
 
   private long x(double time) {

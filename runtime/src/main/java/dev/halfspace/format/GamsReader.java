@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Reads a scalar GAMS model, as GAMS's converter writes it and MINLPLib ships it. */
+/** Reads a scalar GAMS model, as GAMS's Convert and Pyomo write it and MINLPLib ships it. */
 final class GamsReader {
   private final GamsLexer in;
   private final Draft draft;

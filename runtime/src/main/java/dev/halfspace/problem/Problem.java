@@ -34,7 +34,8 @@ public sealed interface Problem extends Serializable permits Program {
    * Writes an {@code .osil} file, or an {@code .nl} file with its names in {@code .row} and {@code
    * .col} files beside it. Logic is written as rows with binary variables.
    *
-   * @throws ModelException if the problem holds an oracle, or the file cannot be written
+   * @throws ModelException if the problem holds an oracle, erf or gamma, or the file cannot be
+   *     written
    */
   default void write(Path file) {
     ModelFiles.write((Program) this, file);
