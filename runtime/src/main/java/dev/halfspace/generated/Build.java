@@ -8,6 +8,7 @@ import dev.halfspace.problem.ModelException;
 import dev.halfspace.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Runs the generated code of a model object. */
@@ -49,7 +50,13 @@ public final class Build {
     Build build = new Build(model);
     build.stage.backReferences.search(build.members);
     build.addParts(build.fingerprints::add);
-    build.stage.backReferences.found().ifPresent(way -> UnseenReads.refuse(build, model, way));
+    Optional<String> way = build.stage.backReferences.found();
+    if (way.isPresent()) {
+      // Two builds of one object must not restore each other's trial values.
+      synchronized (model) {
+        UnseenReads.refuse(build, model, way.get());
+      }
+    }
     Program program = build.draft.build();
     build.stage.claims.prove(program);
     return new Built(program, build.variables::writeBack);

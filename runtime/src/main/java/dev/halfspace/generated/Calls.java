@@ -112,7 +112,7 @@ public final class Calls {
 
   /** Only the file of a record knows that its components may be terms. */
   private void requireNoRecord(Method method, @Nullable Object... values) {
-    if (Arrays.stream(values).anyMatch(stage.memory::holdsRecord)) {
+    if (Arrays.stream(values).anyMatch(stage.border::holdsRecord)) {
       throw new Fault(
           "a record that holds variables passes between two files, through '"
               + method.getName()
@@ -152,7 +152,7 @@ public final class Calls {
     Object result = Members.invoke(Members.open(method), receiver, data(method, arguments));
     // An accessor that javac wrote has no staged form.
     return arguments.length == 0
-        ? stage.memory.component(receiver, method.getName(), result)
+        ? stage.records.component(receiver, method.getName(), result)
         : result;
   }
 
@@ -175,13 +175,13 @@ public final class Calls {
     Class<?>[] types = method.getParameterTypes();
     @Nullable Object[] data = new Object[arguments.length];
     for (int k = 0; k < data.length; k++) {
-      if (!stage.memory.isData(arguments[k])) {
+      if (!stage.border.isData(arguments[k])) {
         throw new Fault(
             "a variable is passed to '"
                 + method.getName()
                 + "', whose code cannot be seen. Declare it in a @Model class, or as a static @Formula.");
       }
-      data[k] = stage.memory.boxed(arguments[k], types[k]);
+      data[k] = Datum.boxedIfData(arguments[k], types[k]);
     }
     return data;
   }

@@ -53,19 +53,10 @@ final class Chain extends Composite {
 
   /** Returns the condition that both were grown from by {@code &&}, or null. */
   static @Nullable Term commonStart(Term first, Term second) {
-    Set<Term> seen = new HashSet<>();
-    for (Term a = first, b = second; a != null || b != null; a = start(a), b = start(b)) {
-      if (a != null && !seen.add(a)) {
-        return a;
-      }
-      if (b != null && !seen.add(b)) {
-        return b;
-      }
-    }
-    return null;
+    return SharedStart.of(first, second, Chain::start);
   }
 
-  private static @Nullable Term start(@Nullable Term term) {
+  private static @Nullable Term start(Term term) {
     return term instanceof Chain chain && chain.op == Op.AND ? chain.left : null;
   }
 

@@ -4,10 +4,7 @@ import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Terms;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The number {@code condition ? first : second}, where the condition depends on variables. */
@@ -65,26 +62,13 @@ final class Choice extends Composite {
   Node combine(List<Node> parts) {
     Node a = parts.get(1);
     Node b = parts.get(2);
-    Node shared = commonStart(a, b);
+    Node shared = SharedStart.of(a, b, Choice::start);
     Node choice = Nodes.choice(parts.get(0), after(shared, a), after(shared, b));
     return shared == null ? choice : Nodes.defer(1, shared, 1, choice);
   }
 
-  private static @Nullable Node commonStart(Node first, Node second) {
-    Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
-    for (Node a = first, b = second; a != null || b != null; a = start(a), b = start(b)) {
-      if (a != null && !seen.add(a)) {
-        return a;
-      }
-      if (b != null && !seen.add(b)) {
-        return b;
-      }
-    }
-    return null;
-  }
-
-  private static @Nullable Node start(@Nullable Node sum) {
-    return sum != null && sum.op() == Op.DEFERRED && sum.weight(0) == 1 ? sum.argument(0) : null;
+  private static @Nullable Node start(Node sum) {
+    return sum.op() == Op.DEFERRED && sum.weight(0) == 1 ? sum.argument(0) : null;
   }
 
   @SuppressWarnings("ReferenceEquality") // The shared start is the very same node.

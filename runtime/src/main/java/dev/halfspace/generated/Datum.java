@@ -2,6 +2,7 @@ package dev.halfspace.generated;
 
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Nodes;
+import org.jspecify.annotations.Nullable;
 
 /** A term that depends on no variable. */
 final class Datum extends Term {
@@ -55,6 +56,11 @@ final class Datum extends Term {
       case "byte" -> new Datum((long) (byte) narrow);
       default -> new Datum((long) narrow);
     };
+  }
+
+  /** Returns data as Java boxes it for the given type, and anything else as it is. */
+  static @Nullable Object boxedIfData(@Nullable Object value, Class<?> type) {
+    return value instanceof Datum datum ? datum.boxed(type) : value;
   }
 
   /** Returns the value for a parameter, result or array element of the given type. */

@@ -3,7 +3,6 @@ package dev.halfspace.generated;
 import dev.halfspace.generated.Journal.Slot;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +67,6 @@ public final class Flow {
   boolean left;
 
   private final Memory memory;
-  private final IdentityHashMap<Object, Long> madeUnder = new IdentityHashMap<>();
 
   Flow(Memory memory) {
     this.memory = memory;
@@ -234,25 +232,8 @@ public final class Flow {
     return this;
   }
 
-  /** Notes a new container, which may change under the conditions that hold now. */
-  public <T> T made(T container) {
-    long conditions = conditionsOnVariables();
-    if (conditions > 0) {
-      madeUnder.put(container, conditions);
-    }
-    return container;
-  }
-
-  /** Returns a container after checking that no variable decides whether it is changed. */
-  public <T> T changing(T container) {
-    if (conditionsOnVariables() > madeUnder.getOrDefault(container, 0L)) {
-      throw new Fault(
-          "this changes a collection under a condition that depends on a variable. Always store a value, such as 'on ? x : 0'.");
-    }
-    return container;
-  }
-
-  private long conditionsOnVariables() {
+  /** Counts the open constructs in which a variable decides whether this code is reached. */
+  long conditionsOnVariables() {
     return frames.stream().filter(frame -> !(frame.guard() instanceof Datum)).count();
   }
 

@@ -45,11 +45,6 @@ public final class Members {
     return read((Field) member(field), owner);
   }
 
-  /** Reads the field of a record, which may hold a term. */
-  public @Nullable Object component(Object record, String field) {
-    return stage.memory.component(record, ((Field) member(field)).getName(), get(record, field));
-  }
-
   /** Writes a field, and returns the value. */
   public @Nullable Object set(@Nullable Object owner, String field, @Nullable Object value) {
     write((Field) member(field), owner, value);

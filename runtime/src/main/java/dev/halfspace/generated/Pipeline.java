@@ -69,7 +69,7 @@ public final class Pipeline {
     } else {
       Class<?> type = source.getClass().getComponentType();
       values =
-          Arrays.stream(stage.memory.elements(source)).map(term -> stage.memory.boxed(term, type));
+          Arrays.stream(stage.memory.elements(source)).map(term -> Datum.boxedIfData(term, type));
     }
     return numbered(stage, values.map(value -> new Item(value, Datum.TRUE, 0)));
   }
@@ -93,7 +93,7 @@ public final class Pipeline {
         items.map(
             item ->
                 new Item(
-                    stage.memory.boxed(apply(function, item.value), type),
+                    Datum.boxedIfData(apply(function, item.value), type),
                     item.present,
                     item.index)));
   }
@@ -148,7 +148,7 @@ public final class Pipeline {
   }
 
   private @Nullable Object requireData(@Nullable Object value) {
-    return value == null ? null : stage.memory.data(value);
+    return value == null ? null : stage.border.data(value);
   }
 
   static @Nullable Object apply(Calls.Body function, @Nullable Object... arguments) {

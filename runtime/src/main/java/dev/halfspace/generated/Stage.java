@@ -12,6 +12,15 @@ public final class Stage {
   /** Branches and jumps that may depend on variables. */
   public final Flow flow = new Flow(memory);
 
+  /** Lists and maps that hold expressions. */
+  public final Containers containers = new Containers(flow);
+
+  /** Records that hold expressions. */
+  public final Records records = new Records(this);
+
+  /** The checks on what is handed to code on data. */
+  public final Border border = new Border(this);
+
   /** Comparisons. */
   public final Conditions conditions = new Conditions(this);
 
@@ -60,12 +69,6 @@ public final class Stage {
   /** Leaves the innermost loop. */
   public void leaveLoop() {
     indices = Objects.requireNonNull(indices).outer();
-  }
-
-  /** Returns an object for a method whose code cannot be seen, and could read variables in it. */
-  public <T> T handed(T value, String method) {
-    backReferences.handed(value, method);
-    return value;
   }
 
   /** Returns what a method throws that the processor could not translate. */

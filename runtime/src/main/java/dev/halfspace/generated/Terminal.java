@@ -76,9 +76,9 @@ public final class Terminal {
 
   /** Folds the elements from the left, in the given type. */
   public Term reduce(Term identity, Calls.Body operator, Class<?> type) {
-    Object result = stage.memory.boxed(identity, type);
+    Object result = Datum.boxedIfData(identity, type);
     for (Item item : certain()) {
-      result = stage.memory.boxed(Pipeline.apply(operator, result, item.value()), type);
+      result = Datum.boxedIfData(Pipeline.apply(operator, result, item.value()), type);
     }
     return Term.from(result);
   }
@@ -101,8 +101,8 @@ public final class Terminal {
   /** Returns a list, whose values may be terms whatever its type says. */
   public List<@Nullable Object> toList() {
     List<@Nullable Object> list = new ArrayList<>();
-    certain().forEach(item -> list.add(stage.memory.contained(item.value(), Object.class)));
-    return stage.flow.made(list);
+    certain().forEach(item -> list.add(stage.containers.contained(item.value(), Object.class)));
+    return stage.containers.made(list);
   }
 
   /** Runs an action on each element, or on the key and the value of each entry. */

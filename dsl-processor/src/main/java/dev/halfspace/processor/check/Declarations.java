@@ -174,7 +174,7 @@ final class Declarations {
   }
 
   private boolean mayBeModel(TypeElement held) {
-    if (Members.isPlatform(held)) {
+    if (Syntax.isLibrary(held)) {
       return false;
     }
     return Members.isModel(held)

@@ -134,7 +134,7 @@ final class Intrinsics {
         in.storage.assignElement(at, call.places().get(0), array, index, value);
       }
       case "arraycopy" -> {
-        Value value = in.storage.anyElement(array, Storage.elementSort(array), at);
+        Value value = in.storage.anyElement(array, Storage.sortOfScalars(array), at);
         in.storage.assignElement(at, call.places().get(2), call.arguments().get(2), index, value);
       }
       default -> {

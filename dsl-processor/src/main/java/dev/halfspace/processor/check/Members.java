@@ -12,6 +12,7 @@ import dev.halfspace.dsl.Maximize;
 import dev.halfspace.dsl.Minimize;
 import dev.halfspace.dsl.Model;
 import dev.halfspace.dsl.Unit;
+import dev.halfspace.processor.source.MemberPaths;
 import dev.halfspace.processor.source.Syntax;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -41,6 +42,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a class's variables, constraints and blocks, and the code behind a call. */
 final class Members {
+  final MemberPaths paths;
+
   private final Trees trees;
   private final Elements elements;
   private final CompilationUnitTree file;
@@ -53,6 +56,7 @@ final class Members {
 
   Members(Trees trees, Elements elements, CompilationUnitTree file) {
     this.trees = trees;
+    paths = new MemberPaths(trees);
     this.elements = elements;
     this.file = file;
   }
@@ -74,10 +78,6 @@ final class Members {
     return has(method, Minimize.class) || has(method, Maximize.class);
   }
 
-  static boolean isPlatform(Element type) {
-    return type.toString().startsWith("java.");
-  }
-
   /** Returns whether a method's own class is translated, so that it can be given variables. */
   static boolean isTranslatedElsewhere(ExecutableElement method, @Nullable Element receiver) {
     Element owner = owner(method);
@@ -85,7 +85,7 @@ final class Members {
         receiver instanceof TypeElement || (receiver != null && has(receiver, Block.class));
     return method.getKind() == ElementKind.METHOD
         && !method.getModifiers().contains(Modifier.NATIVE)
-        && (has(method, Formula.class) || isModel(owner) || (onModel && !isPlatform(owner)));
+        && (has(method, Formula.class) || isModel(owner) || (onModel && !Syntax.isLibrary(owner)));
   }
 
   /** Returns the text of a declaration's unit, which for a record stands on the component. */
@@ -201,7 +201,7 @@ final class Members {
   private List<ExecutableElement> findImplementations(ExecutableElement method) {
     Set<ExecutableElement> found = new LinkedHashSet<>(List.of(method));
     Element owner = owner(method);
-    if (!isPlatform(owner) && !method.getModifiers().contains(Modifier.STATIC)) {
+    if (!Syntax.isLibrary(owner) && !method.getModifiers().contains(Modifier.STATIC)) {
       for (TypeElement type : typesInFile()) {
         if (Syntax.lineage(type).contains(owner)) {
           found.add(implementation(type, method));
@@ -215,7 +215,7 @@ final class Members {
 
   /** Returns the attributed body of a method that is translated, if this compilation holds it. */
   @Nullable TreePath body(ExecutableElement method) {
-    TreePath path = isPlatform(owner(method)) ? null : trees.getPath(method);
+    TreePath path = Syntax.isLibrary(owner(method)) ? null : paths.of(method);
     if (path == null || !(path.getLeaf() instanceof MethodTree tree) || tree.getBody() == null) {
       return null;
     }

@@ -153,7 +153,7 @@ public final class ModelChecks {
     Interpreter plain = new Interpreter(trees, members, reporter, Interpreter.Mode.PLAIN);
     Term self = plain.log.data(Sort.OBJECT, place, type);
     for (Element member : type.getEnclosedElements()) {
-      TreePath path = trees.getPath(member);
+      TreePath path = members.paths.of(member);
       if (member instanceof ExecutableElement method
           && (method.getKind() == ElementKind.CONSTRUCTOR
               || Members.has(method, Unit.class)

@@ -88,7 +88,7 @@ final class Storage {
   }
 
   LocalArray copy(Value array, TreePath where) {
-    return LocalArray.ofAny(anyElement(array, elementSort(array), where));
+    return LocalArray.ofAny(anyElement(array, sortOfScalars(array), where));
   }
 
   /** Notes that code which is not followed may have filled an array with any data. */
@@ -106,10 +106,10 @@ final class Storage {
   /** Returns the sort of what an array or a collection holds directly, as far as it is known. */
   static Sort sortOfElements(Value array) {
     boolean isVariable = array instanceof Term term && term.form() == Form.VARIABLE;
-    return isVariable ? elementSort(array) : Sort.OBJECT;
+    return isVariable ? sortOfScalars(array) : Sort.OBJECT;
   }
 
-  static Sort elementSort(Value array) {
+  static Sort sortOfScalars(Value array) {
     Element field = array instanceof Term term ? term.declaration() : null;
     return field instanceof VariableElement ? Sort.ofElements(field.asType()) : Sort.REAL;
   }
@@ -157,7 +157,7 @@ final class Storage {
           }
         }
       } else if (array instanceof Term whole && whole.varies()) {
-        merged.store(Double.NaN, anyElement(whole, elementSort(whole), where));
+        merged.store(Double.NaN, anyElement(whole, sortOfScalars(whole), where));
       }
     }
     return merged;

@@ -3,6 +3,7 @@ package dev.halfspace.processor.check;
 import com.sun.source.util.TreePath;
 import dev.halfspace.processor.check.Calls.Call;
 import dev.halfspace.processor.source.StreamMethod;
+import dev.halfspace.processor.source.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +38,7 @@ final class UnseenCalls {
             ? "the constructor of " + owner.getSimpleName()
             : owner.getSimpleName() + "." + call.name();
     if (call.name().equals("get")
-        && Members.isPlatform(owner)
+        && Syntax.isLibrary(owner)
         && call.arguments().size() == 1
         && call.arguments().get(0).varies()) {
       return in.expressions.rejectIndex(call.places().get(0), call.arguments().get(0));
@@ -75,7 +76,7 @@ final class UnseenCalls {
         in.noteGap();
       }
     }
-    boolean lookup = LOOKUPS.contains(call.name()) && Members.isPlatform(owner);
+    boolean lookup = LOOKUPS.contains(call.name()) && Syntax.isLibrary(owner);
     if (!lookup && owner.getKind() != ElementKind.RECORD) {
       return in.log.data(call.sort(), call.where(), call.method());
     }

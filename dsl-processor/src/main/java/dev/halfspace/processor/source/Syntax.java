@@ -144,4 +144,12 @@ public final class Syntax {
     }
     return found;
   }
+
+  /** Returns whether a type belongs to the JDK or to the language itself, and so to no model. */
+  public static boolean isLibrary(Element type) {
+    String name = type.toString();
+    return name.startsWith("java.")
+        || name.startsWith("javax.")
+        || name.startsWith("dev.halfspace.dsl.");
+  }
 }

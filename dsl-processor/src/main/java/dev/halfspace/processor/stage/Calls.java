@@ -2,7 +2,6 @@ package dev.halfspace.processor.stage;
 
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.halfspace.processor.source.ContainerMethod;
 import dev.halfspace.processor.source.Primitives;
@@ -15,9 +14,6 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +52,8 @@ final class Calls {
     if (callee.getKind() == ElementKind.CONSTRUCTOR) {
       String text =
           in.file.text(name.getLeaf())
-              + dataList(callee, arguments(path, tree.getArguments(), false, false));
+              + in.arguments.dataList(
+                  callee, in.arguments.translate(path, tree.getArguments(), false, false));
       return new Code(path, type, Level.DATA, text);
     }
     Code aggregate = in.intrinsics.withFunction(path, callee);
@@ -76,20 +73,8 @@ final class Calls {
     if (merged != null) {
       return merged;
     }
-    return translate(call, arguments(path, tree.getArguments(), takesTerms(call), !isDirect(call)));
-  }
-
-  /** Translates arguments; a lambda needs a cast where Java no longer sees the parameter's type. */
-  List<Code> arguments(TreePath call, List<? extends Tree> trees, boolean staged, boolean cast) {
-    List<Code> arguments = new ArrayList<>();
-    for (Tree tree : trees) {
-      TreePath path = Syntax.withoutParentheses(new TreePath(call, tree));
-      arguments.add(
-          !Syntax.isFunction(path.getLeaf())
-              ? in.expressions.translate(path)
-              : staged || cast ? in.lambdas.value(path, staged) : in.lambdas.bare(path));
-    }
-    return arguments;
+    return translate(
+        call, in.arguments.translate(path, tree.getArguments(), takesTerms(call), !isDirect(call)));
   }
 
   private boolean isInCopiedClass(Call call) {
@@ -145,32 +130,10 @@ final class Calls {
             call.path,
             call.type,
             callee,
-            call.receiver == null ? null : handed(callee, call.receiver),
+            call.receiver == null ? null : in.arguments.handed(callee, call.receiver),
             call.exact,
             call.typeArguments),
-        arguments.stream().map(argument -> handed(callee, argument)).toList());
-  }
-
-  /** Lets the build watch an object that the user's own unseen code is given. */
-  Code handed(ExecutableElement callee, Code value) {
-    TypeElement owner = Syntax.owner(callee);
-    TypeMirror type = Primitives.element(value.type());
-    boolean watched =
-        !Dependence.isLibrary(owner)
-            && !in.file.classes.containsKey(owner)
-            && !in.names.isCopied(callee)
-            && (type.getKind() == TypeKind.DECLARED || type.getKind() == TypeKind.TYPEVAR)
-            && !Primitives.of(type).isPrimitive()
-            && !value.text().endsWith("super")
-            && !Syntax.isFunction(value.path().getLeaf());
-    String name =
-        in.names.quote(
-            (callee.getKind() == ElementKind.CONSTRUCTOR ? owner : callee)
-                .getSimpleName()
-                .toString());
-    return watched
-        ? value.withText(in.stage + ".handed(" + value.text() + ", " + name + ")")
-        : value;
+        arguments.stream().map(argument -> in.arguments.handed(callee, argument)).toList());
   }
 
   private Code onData(Call call, List<Code> arguments) {
@@ -184,19 +147,20 @@ final class Calls {
               + ", "
               + in.names.key(callee)
               + ", "
-              + objects(pack(callee, arguments, false))
+              + Arguments.objects(in.arguments.pack(callee, arguments, false))
               + ")";
       return in.fromObject(call.path, call.type, Level.DATA, text);
     }
     String name = callee.getSimpleName().toString();
-    if (call.receiver != null
-        && Dependence.isLibrary(Syntax.owner(callee))
-        && arguments.isEmpty()) {
+    if (call.receiver != null && Syntax.isLibrary(Syntax.owner(callee)) && arguments.isEmpty()) {
       name = SEQUENTIAL.getOrDefault(name, name);
     }
     String prefix = in.members.prefix(callee, call.receiver);
     String text =
-        prefix + (prefix.isEmpty() ? "" : call.typeArguments) + name + dataList(callee, arguments);
+        prefix
+            + (prefix.isEmpty() ? "" : call.typeArguments)
+            + name
+            + in.arguments.dataList(callee, arguments);
     // A function made from a staged one, as by andThen, takes data alone.
     return new Code(call.path, call.type, Level.DATA, text);
   }
@@ -237,89 +201,13 @@ final class Calls {
             + ", "
             + in.names.key(call.callee)
             + ", "
-            + objects(
+            + Arguments.objects(
                 isOnStagedLambda(call)
-                    ? forLambda(call, arguments)
-                    : pack(call.callee, arguments, true))
+                    ? in.arguments.forLambda(call.callee, arguments)
+                    : in.arguments.pack(call.callee, arguments, true))
             + ", "
             + in.file.position(call.path.getLeaf())
             + ")";
     return in.fromObject(call.path, call.type, level, text);
-  }
-
-  /** The parameters of a generic interface are objects, which may still be numbers. */
-  private List<String> forLambda(Call call, List<Code> arguments) {
-    if (call.callee.isVarArgs()) {
-      return pack(call.callee, arguments, true);
-    }
-    List<String> packed = new ArrayList<>();
-    for (Code argument : arguments) {
-      TypeMirror declared = call.callee.getParameters().get(packed.size()).asType();
-      boolean asTerm =
-          declared.getKind().isPrimitive()
-              || (argument.level().isLikely()
-                  && argument.isTerm()
-                  && Primitives.isReal(argument.type()));
-      packed.add(asTerm ? in.term(argument) : in.reference(argument, argument.type()));
-    }
-    return packed;
-  }
-
-  static String objects(List<String> elements) {
-    return "new java.lang.Object[] {" + String.join(", ", elements) + "}";
-  }
-
-  /** Returns the arguments of a direct call, in parentheses. */
-  String dataList(ExecutableElement callee, List<Code> arguments) {
-    StringJoiner list = new StringJoiner(", ", "(", ")");
-    for (int k = 0; k < arguments.size(); k++) {
-      Code argument = arguments.get(k);
-      String text = in.data(argument);
-      if (argument.isTerm() && !argument.type().getKind().isPrimitive()) {
-        text = "(" + in.names.erased(argument.type()) + ") " + text;
-      }
-      TypeMirror parameter =
-          callee.getParameters().get(Math.min(k, callee.getParameters().size() - 1)).asType();
-      boolean narrower =
-          parameter.getKind() == TypeKind.DECLARED
-              && in.names.isHidden(argument.type())
-              && !Syntax.isFunction(argument.path().getLeaf());
-      list.add(
-          narrower
-              ? "(" + in.names.erased(parameter) + ") (java.lang.Object) (" + text + ")"
-              : text);
-    }
-    return list.toString();
-  }
-
-  /** Returns whether the last parameter takes a list of arguments, and not one array. */
-  boolean isSpread(ExecutableElement callee, List<Code> arguments) {
-    int last = callee.getParameters().size() - 1;
-    return callee.isVarArgs()
-        && (arguments.size() != last + 1
-            || !in.file.types.isAssignable(
-                in.file.types.erasure(arguments.get(last).type()),
-                in.file.types.erasure(callee.getParameters().get(last).asType())));
-  }
-
-  /** Returns one object for each parameter, with terms for primitives if the call is staged. */
-  List<String> pack(ExecutableElement callee, List<Code> arguments, boolean staged) {
-    List<String> packed = new ArrayList<>();
-    List<? extends VariableElement> parameters = callee.getParameters();
-    for (int k = 0; k < parameters.size(); k++) {
-      TypeMirror type = in.file.types.erasure(parameters.get(k).asType());
-      Code argument =
-          k == parameters.size() - 1 && isSpread(callee, arguments)
-              ? in.creations.filled(
-                  in.path(), (ArrayType) type, arguments.subList(k, arguments.size()))
-              : arguments.get(k);
-      if (type.getKind().isPrimitive()) {
-        packed.add(
-            staged ? in.term(argument) : "(" + in.names.of(type) + ") (" + in.data(argument) + ")");
-      } else {
-        packed.add(staged ? in.reference(argument, parameters.get(k).asType()) : in.data(argument));
-      }
-    }
-    return packed;
   }
 }

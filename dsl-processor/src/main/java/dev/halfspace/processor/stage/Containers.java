@@ -53,7 +53,7 @@ final class Containers {
     String operator = in.lambdas.body(function, List.of(Level.LIKELY, Level.LIKELY)).text();
     String operands =
         String.join(", ", raw(call, map), key, value, operator, Streams.box(call.type()));
-    return result(call, in.stage + ".memory.merge(" + operands + ")");
+    return result(call, in.stage + ".containers.merge(" + operands + ")");
   }
 
   /** Returns null for a call that is not known here, or that meets no expression. */
@@ -85,7 +85,7 @@ final class Containers {
     }
     TypeElement owner = Syntax.owner(call.callee());
     if (method == ContainerMethod.PROVIDE) {
-      String list = in.calls.dataList(call.callee(), arguments);
+      String list = in.arguments.dataList(call.callee(), arguments);
       return result(
           call, guarded(call, Objects.requireNonNull(receiver)) + ".computeIfAbsent" + list);
     }
@@ -97,7 +97,7 @@ final class Containers {
       Code argument = arguments.get(k);
       boolean whole =
           method == ContainerMethod.COPY
-              || (call.callee().isVarArgs() && !in.calls.isSpread(call.callee(), arguments));
+              || (call.callee().isVarArgs() && !in.arguments.isSpread(call.callee(), arguments));
       list.add(
           !ContainerMethod.takesValues(call.callee(), k)
               ? in.data(argument)
@@ -109,7 +109,8 @@ final class Containers {
             ? "new " + in.names.raw(owner)
             : (receiver == null ? in.names.raw(owner) : raw(call, receiver)) + "." + name;
     boolean makes = receiver == null || name.equals("iterator");
-    return result(call, makes ? in.stage + ".flow.made(" + callee + list + ")" : callee + list);
+    return result(
+        call, makes ? in.stage + ".containers.made(" + callee + list + ")" : callee + list);
   }
 
   /** A number that is probably data goes in as data, and the build says so if it is not. */
@@ -128,7 +129,7 @@ final class Containers {
           + ")";
     }
     return in.stage
-        + ".memory.contained("
+        + ".containers.contained("
         + (value.isTerm() ? in.term(value) : value.text())
         + ", "
         + Streams.box(type)
@@ -141,7 +142,7 @@ final class Containers {
 
   private String guarded(Call call, Code container) {
     return ContainerMethod.changes(call.callee())
-        ? in.stage + ".flow.changing(" + container.text() + ")"
+        ? in.stage + ".containers.changing(" + container.text() + ")"
         : container.text();
   }
 

@@ -35,7 +35,7 @@ final class Creations {
     Code outer =
         tree.getEnclosingExpression() == null ? null : in.code(path, tree.getEnclosingExpression());
     List<Code> arguments =
-        in.calls.arguments(path, tree.getArguments(), false, !isDirect(constructor));
+        in.arguments.translate(path, tree.getArguments(), false, !isDirect(constructor));
     return object(
         path,
         type,
@@ -74,28 +74,14 @@ final class Creations {
     if (fillsRecord(constructor, arguments)) {
       return record(path, type, constructor, arguments);
     }
-    return onData(
-        path,
-        type,
-        constructor,
-        outer,
-        name,
-        arguments.stream().map(argument -> in.calls.handed(constructor, argument)).toList());
-  }
-
-  private Code onData(
-      TreePath path,
-      TypeMirror type,
-      ExecutableElement constructor,
-      @Nullable Code outer,
-      String name,
-      List<Code> arguments) {
+    List<Code> watched =
+        arguments.stream().map(argument -> in.arguments.handed(constructor, argument)).toList();
     if (isDirect(constructor)) {
       String prefix =
           outer == null
               ? "new " + name
               : outer.text() + ".new " + Syntax.owner(constructor).getSimpleName();
-      return new Code(path, type, Level.DATA, prefix + in.calls.dataList(constructor, arguments));
+      return new Code(path, type, Level.DATA, prefix + in.arguments.dataList(constructor, watched));
     }
     TypeElement created = Syntax.owner(constructor);
     List<String> packed = new ArrayList<>();
@@ -104,13 +90,13 @@ final class Creations {
           Objects.requireNonNull(outer == null ? in.members.implicitReceiver(path, created) : outer)
               .text());
     }
-    packed.addAll(in.calls.pack(constructor, arguments, false));
+    packed.addAll(in.arguments.pack(constructor, watched, false));
     String call =
         in.stage
             + ".members.call(null, "
             + in.names.key(constructor)
             + ", "
-            + Calls.objects(packed)
+            + Arguments.objects(packed)
             + ")";
     return in.fromObject(path, type, Level.DATA, call);
   }
@@ -126,7 +112,7 @@ final class Creations {
       Element parameter = constructor.getParameters().get(k);
       if (Primitives.element(parameter.asType()).getKind().isPrimitive()
           && arguments.get(k).level().isLikely()) {
-        in.dependence.fill(Syntax.owner(constructor), parameter);
+        in.dependence.filled.add(Syntax.owner(constructor), parameter);
         fills = true;
       }
     }
@@ -143,8 +129,8 @@ final class Creations {
           argument.level().isLikely() && Primitives.element(component).getKind().isPrimitive();
       packed.add(filled ? in.object(argument, component) : in.data(argument));
     }
-    String operands = in.members.classOf(type) + ", " + Calls.objects(packed);
-    return in.fromObject(path, type, Level.DATA, in.stage + ".memory.newRecord(" + operands + ")");
+    String operands = in.members.classOf(type) + ", " + Arguments.objects(packed);
+    return in.fromObject(path, type, Level.DATA, in.stage + ".records.create(" + operands + ")");
   }
 
   private Code anonymous(TreePath path, NewClassTree tree) {
@@ -158,8 +144,8 @@ final class Creations {
           "Make the inner class static.");
     }
     StringJoiner text = new StringJoiner(", ", "new " + in.expressions.typeName(base) + "(", ") ");
-    in.calls
-        .arguments(path, tree.getArguments(), false, false)
+    in.arguments
+        .translate(path, tree.getArguments(), false, false)
         .forEach(argument -> text.add(in.data(argument)));
     Tree body = tree.getClassBody();
     Tree last =

@@ -38,13 +38,13 @@ final class Dependence {
   private final Map<ExecutableElement, Level> bodies = new HashMap<>();
   private final Map<ExecutableElement, List<ExecutableElement>> overriders = new HashMap<>();
   private final Map<TypeElement, Boolean> models = new HashMap<>();
+  private final Map<TypeElement, Boolean> objectives = new HashMap<>();
 
-  private final Set<String> filledComponents;
-  private boolean outdated;
+  final FilledComponents filled;
 
-  Dependence(SourceFile file, Set<String> filledComponents) {
+  Dependence(SourceFile file, FilledComponents filled) {
     this.file = file;
-    this.filledComponents = filledComponents;
+    this.filled = filled;
     Map<ExecutableElement, Set<ExecutableElement>> callees = new LinkedHashMap<>();
     file.methods.forEach((method, path) -> callees.put(method, scan(method, path)));
     for (boolean changed = true; changed; ) {
@@ -90,30 +90,9 @@ final class Dependence {
     if (element instanceof ExecutableElement callee) {
       return ofCall(callee);
     }
-    return (isVariable(element) || isFilled(element)) && !isMeasured(use)
+    return (isVariable(element) || filled.contains(element)) && !isMeasured(use)
         ? Level.LIKELY
         : Level.DATA;
-  }
-
-  /** Returns whether a field, or an accessor, is that of a component that is given expressions. */
-  boolean isFilled(Element member) {
-    return !filledComponents.isEmpty()
-        && (member.getKind() == ElementKind.FIELD
-            || (member instanceof ExecutableElement method && method.getParameters().isEmpty()))
-        && filledComponents.contains(component(member.getEnclosingElement(), member));
-  }
-
-  /** Learns that a record's component is given expressions, which outdates all said so far. */
-  void fill(Element record, Element parameter) {
-    outdated |= filledComponents.add(component(record, parameter));
-  }
-
-  boolean isOutdated() {
-    return outdated;
-  }
-
-  private static String component(@Nullable Element record, Element member) {
-    return record + "#" + member.getSimpleName();
   }
 
   /** An array's length is data. */
@@ -154,6 +133,15 @@ final class Dependence {
                     && file.types.isSubtype(other.asType(), erased));
   }
 
+  boolean hasObjective(TypeElement type) {
+    return objectives.computeIfAbsent(
+        type,
+        unused ->
+            type.getEnclosedElements().stream()
+                .anyMatch(
+                    member -> isPart(member) && member.getAnnotation(Constraint.class) == null));
+  }
+
   static boolean isPart(Element member) {
     return member.getAnnotation(Constraint.class) != null
         || member.getAnnotation(Minimize.class) != null
@@ -169,7 +157,8 @@ final class Dependence {
   boolean isHook(ExecutableElement method) {
     return ofBody(method).isLikely()
         && file.types.directSupertypes(Syntax.owner(method).asType()).stream()
-            .anyMatch(supertype -> !isLibrary((TypeElement) file.types.asElement(supertype)));
+            .anyMatch(
+                supertype -> !Syntax.isLibrary((TypeElement) file.types.asElement(supertype)));
   }
 
   /** Returns whether a method reads variables, and implements an interface of the JDK. */
@@ -177,7 +166,7 @@ final class Dependence {
     TypeElement owner = Syntax.owner(method);
     return ofBody(method).isLikely()
         && Syntax.lineage(owner).stream()
-            .filter(type -> isLibrary(type) && type.getKind().isInterface())
+            .filter(type -> Syntax.isLibrary(type) && type.getKind().isInterface())
             .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
             .anyMatch(declared -> file.elements.overrides(method, declared, owner));
   }
@@ -186,7 +175,7 @@ final class Dependence {
     TypeElement owner = Syntax.owner(callee);
     boolean here = file.classes.containsKey(owner);
     if (!here
-        && (isLibrary(owner)
+        && (Syntax.isLibrary(owner)
             || owner.getNestingKind() == NestingKind.LOCAL
             || owner.getNestingKind() == NestingKind.ANONYMOUS)) {
       return owner.getKind().isInterface() ? ofOverriders(callee) : Level.DATA;
@@ -194,7 +183,7 @@ final class Dependence {
     if (callee.getKind() == ElementKind.CONSTRUCTOR) {
       return isModel(owner) || !ofBody(callee).isLikely() ? Level.DATA : Level.LIKELY;
     }
-    Level level = isFilled(callee) ? Level.LIKELY : ofBody(callee).or(ofOverriders(callee));
+    Level level = filled.contains(callee) ? Level.LIKELY : ofBody(callee).or(ofOverriders(callee));
     boolean open =
         isOverridable(callee)
             && (isModel(owner)
@@ -223,15 +212,8 @@ final class Dependence {
     TypeElement owner = Syntax.owner(callee);
     return callee.getKind() == ElementKind.METHOD
         && (file.classes.containsKey(owner)
-            || (!isLibrary(owner)
+            || (!Syntax.isLibrary(owner)
                 && (isModel(owner) || callee.getAnnotation(Formula.class) != null)));
-  }
-
-  static boolean isLibrary(TypeElement type) {
-    String name = type.getQualifiedName().toString();
-    return name.startsWith("java.")
-        || name.startsWith("javax.")
-        || name.startsWith("dev.halfspace.dsl.");
   }
 
   private static boolean isOverridable(ExecutableElement method) {

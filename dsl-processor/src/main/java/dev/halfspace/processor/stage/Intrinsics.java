@@ -220,7 +220,7 @@ final class Intrinsics {
   }
 
   private String spread(Call call, List<Code> arguments, int from) {
-    if (!in.calls.isSpread(call.callee(), arguments)) {
+    if (!in.arguments.isSpread(call.callee(), arguments)) {
       return in.stage + ".memory.elements(" + arguments.get(from).text() + ")";
     }
     return arguments.stream()

@@ -18,8 +18,9 @@ final class Kernels {
   private static final int MOST_OPERANDS = 120;
 
   /**
-   * Kernels are most of what javac has to compile. In a class with more patterns, those in the
-   * deepest loops get one, and the evaluator groups the rest as it does for a file.
+   * Kernels are most of what javac has to compile. In a class with more patterns, only those with
+   * many instances get one: the deepest in loops, and then the longest. The evaluator groups the
+   * rest as it does for a file.
    */
   private static final int MOST_KERNELS = 24;
 
@@ -89,7 +90,10 @@ final class Kernels {
             .toList();
     List<Entry> compiled =
         used.stream()
-            .sorted(Comparator.comparingInt(entry -> -entry.loops))
+            .filter(entry -> entry.loops > 0 || used.size() <= MOST_KERNELS)
+            .sorted(
+                Comparator.<Entry>comparingInt(entry -> -entry.loops)
+                    .thenComparingInt(entry -> -entry.formula.postfix.length()))
             .limit(MOST_KERNELS)
             .toList();
     StringBuilder text = new StringBuilder();

@@ -176,7 +176,7 @@ final class Members {
         && receiver.type() instanceof DeclaredType declared
         && declared.getTypeArguments().isEmpty()
         && declared.asElement().equals(Syntax.owner(in.method))
-        && !Dependence.isLibrary(Syntax.owner(member))) {
+        && !Syntax.isLibrary(Syntax.owner(member))) {
       type = in.file.types.asMemberOf(declared, member);
     }
     return type instanceof ExecutableType callee
@@ -225,10 +225,10 @@ final class Members {
                 + ", "
                 + in.names.key(field)
                 + "))";
-    if (receiver != null && in.dependence.isFilled(field)) {
+    if (receiver != null && in.dependence.filled.contains(field)) {
       String key = in.names.key(field);
       return in.fromObject(
-          path, type, Level.LIKELY, in.stage + ".members.component(" + owner + ", " + key + ")");
+          path, type, Level.LIKELY, in.stage + ".records.read(" + owner + ", " + key + ")");
     }
     boolean measured =
         path.getParentPath().getLeaf() instanceof MemberSelectTree select

@@ -84,9 +84,13 @@ final class Patterns {
     };
   }
 
-  /** A helper counts as one loop, as it is usually called from one. */
+  /**
+   * A helper is usually called from a loop, and a class with no objective is usually one of many
+   * blocks.
+   */
   private int loopsAround(TreePath path) {
-    int loops = Dependence.isPart(in.method) ? 0 : 1;
+    int loops =
+        Dependence.isPart(in.method) && in.dependence.hasObjective(Syntax.owner(in.method)) ? 0 : 1;
     for (Tree outer : path) {
       loops += outer instanceof LambdaExpressionTree || Syntax.isLoop(outer) ? 1 : 0;
     }

@@ -8,6 +8,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.halfspace.processor.source.MemberPaths;
 import dev.halfspace.processor.source.Syntax;
 import java.io.IOException;
 import java.util.HashSet;
@@ -39,6 +40,7 @@ final class SourceFile {
 
   final Map<ExecutableElement, TreePath> methods = new LinkedHashMap<>();
 
+  private final MemberPaths paths;
   private final Set<String> words = new HashSet<>();
   private final Set<String> packageRoots = new HashSet<>(Set.of("java", "dev"));
 
@@ -46,6 +48,7 @@ final class SourceFile {
       throws IOException {
     this.unit = unit;
     this.trees = trees;
+    paths = new MemberPaths(trees);
     elements = environment.getElementUtils();
     types = environment.getTypeUtils();
     String path = unit.getSourceFile().getName();
@@ -153,7 +156,7 @@ final class SourceFile {
 
   /** Returns the line of a declaration's name, which annotations may precede. */
   int declarationLine(Element element) {
-    Tree tree = Objects.requireNonNull(trees.getTree(element));
+    Tree tree = Objects.requireNonNull(paths.of(element)).getLeaf();
     Tree type =
         tree instanceof MethodTree method
             ? method.getReturnType()

@@ -70,7 +70,7 @@ final class Splicer {
   /** Java itself takes a record apart, and would find no term in it. */
   private void requireNoExpressions(TreePath pattern) {
     if (in.file.types.asElement(in.file.type(pattern)).getEnclosedElements().stream()
-        .anyMatch(in.dependence::isFilled)) {
+        .anyMatch(in.dependence.filled::contains)) {
       throw new Untranslatable(
           pattern,
           "The pattern <text> takes apart a record that holds variables.",

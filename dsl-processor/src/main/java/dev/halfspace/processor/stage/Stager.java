@@ -11,7 +11,6 @@ import dev.halfspace.processor.source.StreamMethod;
 import dev.halfspace.processor.source.Syntax;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -52,10 +51,10 @@ public final class Stager {
   private final Map<TypeElement, Kernels> kernels = new HashMap<>();
   private final Set<ExecutableElement> pending = new LinkedHashSet<>();
 
-  private Stager(SourceFile file, Reporter reporter, Set<String> filledComponents) {
+  private Stager(SourceFile file, Reporter reporter, FilledComponents filled) {
     this.file = file;
     this.reporter = reporter;
-    dependence = new Dependence(file, filledComponents);
+    dependence = new Dependence(file, filled);
   }
 
   /**
@@ -70,12 +69,15 @@ public final class Stager {
       Set<String> inputs)
       throws IOException {
     SourceFile file = new SourceFile(unit, trees, environment);
-    Set<String> filledComponents = new HashSet<>();
+    FilledComponents filled = new FilledComponents();
     Stager stager;
+    int known;
+    // A component that turns out to hold expressions changes all the code that reads it.
     do {
-      stager = new Stager(file, reporter, filledComponents);
+      known = filled.size();
+      stager = new Stager(file, reporter, filled);
       stager.stageAll();
-    } while (stager.dependence.isOutdated());
+    } while (filled.size() > known);
     if (stager.report()) {
       stager.write(new GeneratedFiles(environment.getFiler(), reporter, inputs));
     }

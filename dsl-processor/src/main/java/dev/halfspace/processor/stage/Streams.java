@@ -161,7 +161,7 @@ final class Streams {
           in.stage + ".stream(" + in.stage + ".memory.copy(" + first.text() + ", " + range + "))");
     }
     if (method == StreamMethod.OF_ARRAY
-        || (call.callee().isVarArgs() && !in.calls.isSpread(call.callee(), arguments))) {
+        || (call.callee().isVarArgs() && !in.arguments.isSpread(call.callee(), arguments))) {
       return stream(call, level, start(first));
     }
     TypeMirror element = Primitives.element(call.callee().getParameters().get(0).asType());
@@ -172,7 +172,7 @@ final class Streams {
                     in.containers.contained(
                         value, element.getKind().isPrimitive() ? element : value.type()))
             .toList();
-    return stream(call, level, in.stage + ".stream(" + Calls.objects(values) + ")");
+    return stream(call, level, in.stage + ".stream(" + Arguments.objects(values) + ")");
   }
 
   private String start(Code source) {

@@ -40,6 +40,7 @@ final class Translation {
   final Assignments assignments = new Assignments(this);
   final Members members = new Members(this);
   final Creations creations = new Creations(this);
+  final Arguments arguments = new Arguments(this);
   final Calls calls = new Calls(this);
   final Intrinsics intrinsics = new Intrinsics(this);
   final Streams streams = new Streams(this);
@@ -87,7 +88,7 @@ final class Translation {
     MethodTree tree = (MethodTree) path.getLeaf();
     locals.scan(path);
     String model = file.fresh("model");
-    String arguments = file.fresh("arguments");
+    String given = file.fresh("arguments");
     StringBuilder text = new StringBuilder("/*" + file.declarationLine(method) + "*/");
     if (!method.getModifiers().contains(Modifier.STATIC)) {
       String type = names.of(Syntax.owner(method).asType());
@@ -97,7 +98,7 @@ final class Translation {
         method.getParameters().stream().anyMatch(parameter -> keepsLevel(parameter.asType()));
     Supplier<String> body =
         () ->
-            lambdas.unpack(path, tree.getParameters(), parameterLevels, arguments)
+            lambdas.unpack(path, tree.getParameters(), parameterLevels, given)
                 + statements.contents(new TreePath(path, tree.getBody()));
     text.append('\n')
         .append(jumps.function(tree, method.getReturnType(), true, merges, body).open());
@@ -169,7 +170,7 @@ final class Translation {
     boolean mayHoldTerms =
         code.level().isStaged()
             && (Primitives.isArray(code.type()) || ContainerMethod.mayHoldExpressions(code.type()));
-    return mayHoldTerms ? stage + ".memory.data(" + code.text() + ")" : code.text();
+    return mayHoldTerms ? stage + ".border.data(" + code.text() + ")" : code.text();
   }
 
   /** Returns a number or a truth value as a term. */
