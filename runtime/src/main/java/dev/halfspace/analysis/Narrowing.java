@@ -1,6 +1,5 @@
 package dev.halfspace.analysis;
 
-
 import static dev.halfspace.analysis.Rounding.addDown;
 import static dev.halfspace.analysis.Rounding.addUp;
 import static java.lang.Double.NEGATIVE_INFINITY;

@@ -1,6 +1,5 @@
 package dev.halfspace.analysis;
 
-
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Program;
