@@ -6,22 +6,22 @@ import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Reformulation;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Source;
+import java.util.Arrays;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 
 /** Whether a program is convex once integrality is dropped, and the form that shows it. */
 public final class Convexity {
   private final Program form;
   private final String reason;
   private final int refusedRow;
-  private final @Nullable Definitions definitions;
+  private final UnaryOperator<double[]> back;
 
-  private Convexity(
-      Program form, String reason, int refusedRow, @Nullable Definitions definitions) {
+  private Convexity(Program form, String reason, int refusedRow, UnaryOperator<double[]> back) {
     this.form = form;
     this.reason = reason;
     this.refusedRow = refusedRow;
-    this.definitions = definitions;
+    this.back = back;
   }
 
   /**
@@ -37,9 +37,9 @@ public final class Convexity {
     }
     double[] lower = program.lowerBounds();
     double[] upper = program.upperBounds();
-    Convexity proof = over(program, lower, upper, false);
-    if (!proof.isConvex() && Propagation.of(program).tighten(lower, upper)) {
-      proof = over(program, lower, upper, false);
+    Convexity proof = overTightened(program, lower, upper);
+    if (!proof.isConvex()) {
+      proof = restated(program, proof, lower, upper).orElse(proof);
     }
     if (!proof.isConvex() && assume) {
       proof = over(program, lower, upper, true);
@@ -48,6 +48,35 @@ public final class Convexity {
       }
     }
     return proof;
+  }
+
+  private static Convexity overTightened(Program program, double[] lower, double[] upper) {
+    Convexity proof = over(program, lower, upper, false);
+    return !proof.isConvex() && Propagation.of(program).tighten(lower, upper)
+        ? over(program, lower, upper, false)
+        : proof;
+  }
+
+  /** Seeks a proof for another program with the same optimum, made for the function that failed. */
+  private static Optional<Convexity> restated(
+      Program program, Convexity refusal, double[] lower, double[] upper) {
+    Row row = refusal.refusedRow < 0 ? null : program.row(refusal.refusedRow);
+    Optional<Program> restated =
+        NamedSums.of(program, row == null ? program.objective().body() : row.body(), lower, upper);
+    if (restated.isEmpty()
+        && row != null
+        && !ConvexRows.isTwoSided(row)
+        && Cones.isDouble(ConvexRows.excess(row))) {
+      restated = TightRows.of(program, lower, upper);
+    }
+    int columns = program.variableCount();
+    return restated
+        .map(other -> overTightened(other, other.lowerBounds(), other.upperBounds()))
+        .filter(Convexity::isConvex)
+        .map(
+            proof ->
+                new Convexity(
+                    proof.form, "", -1, x -> Arrays.copyOf(proof.back.apply(x), columns)));
   }
 
   public boolean isConvex() {
@@ -65,9 +94,9 @@ public final class Convexity {
   }
 
   /**
-   * Returns a program with the same columns, rows and optimum, in which each nonlinear row is
-   * one-sided and its tangents are valid within the columns' bounds. Without a proof it is the
-   * program as given.
+   * Returns a program with the same optimum, which keeps the columns and rows in place, and in
+   * which each nonlinear row is one-sided and its tangents are valid within the columns' bounds.
+   * Without a proof it is the program as given.
    */
   public Program convexForm() {
     return form;
@@ -75,9 +104,7 @@ public final class Convexity {
 
   /** Returns the convex form with its way back, which closes the slack of relaxed equalities. */
   public Reformulation reformulation() {
-    Definitions relaxed = definitions;
-    return new Reformulation(
-        form, point -> relaxed == null ? point.clone() : relaxed.restore(point));
+    return new Reformulation(form, back);
   }
 
   private static Convexity over(Program program, double[] lower, double[] upper, boolean assume) {
@@ -119,7 +146,8 @@ public final class Convexity {
         draft.columns().set(j, program.column(j).withBounds(lower[j], upper[j]));
       }
     }
-    return new Convexity(draft.build(), "", -1, definitions);
+    return new Convexity(
+        draft.build(), "", -1, definitions == null ? double[]::clone : definitions::restore);
   }
 
   private static boolean isPlausible(Row row, Curvatures curvatures) {
@@ -127,6 +155,6 @@ public final class Convexity {
   }
 
   private static Convexity refused(Program program, int row, Source source, String reason) {
-    return new Convexity(program, source.prefix() + reason, row, null);
+    return new Convexity(program, source.prefix() + reason, row, double[]::clone);
   }
 }

@@ -97,7 +97,7 @@ final class Perspective {
       return over ? ratio(a.isAffine() ? a : b) : null;
     }
     if (node.is(Curve.LOG) && a.isAffine() && sign > 0) {
-      Node top = a.equals(scale) ? Nodes.ZERO : Nodes.apply(Curve.LOG, ratio(a));
+      Node top = Nodes.apply(Curve.LOG, ratio(a));
       return Nodes.subtract(top, Nodes.apply(Curve.LOG, ratio(Nodes.ONE)));
     }
     Node[] arguments = new Node[node.size()];
@@ -112,6 +112,9 @@ final class Perspective {
   }
 
   private Node ratio(Node numerator) {
+    if (Nodes.unscaled(numerator).equals(Nodes.unscaled(scale))) {
+      return Nodes.constant(Nodes.factor(numerator) / Nodes.factor(scale));
+    }
     Node variable = ratios.get(numerator);
     if (variable == null) {
       variable = Nodes.variable(ratios.size());

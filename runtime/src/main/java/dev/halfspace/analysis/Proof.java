@@ -3,14 +3,11 @@ package dev.halfspace.analysis;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Breakpoints;
 import dev.halfspace.graph.Curve;
 import dev.halfspace.graph.Node;
-import dev.halfspace.graph.Nodes;
 import dev.halfspace.graph.Op;
 import dev.halfspace.graph.Tape;
-import java.util.Arrays;
 
 /** One pass up a function's tape, which gives each node a {@link Profile} from its arguments'. */
 final class Proof {
@@ -157,6 +154,10 @@ final class Proof {
           inner.isConvex() ? 0 : POSITIVE_INFINITY,
           inner.isConcave() ? 0 : NEGATIVE_INFINITY);
     }
+    if (curve == Curve.COSH && composed(curve, p, a).isConvex()) {
+      // Its logarithm is convex too, and slopes as it does.
+      return Profile.of(range, Curvature.CONVEX, 0, NEGATIVE_INFINITY);
+    }
     if (curve == Curve.CBRT && a.sign() > 0) {
       return a.power(1.0 / 3, range);
     }
@@ -189,7 +190,7 @@ final class Proof {
       return profile;
     }
     if (quotient) {
-      return profile.and(fraction(node.argument(0), node.argument(1)));
+      return profile.and(Quotients.curvature(node.argument(0), node.argument(1), lower, upper));
     }
     if (Quadratic.isTerm(node)) {
       boolean saddle = node.argument(0).isVariable() && node.argument(1).isVariable();
@@ -200,7 +201,7 @@ final class Proof {
       Node other = node.argument(1 - k);
       int sign = argument(position, k).sign();
       if (other.isPower(-1)) {
-        profile = profile.and(fraction(factor, other.argument(0)));
+        profile = profile.and(Quotients.curvature(factor, other.argument(0), lower, upper));
       } else if (factor.isAffine() && sign != 0) {
         Tape inside = Tape.of(other);
         effort -= inside.size();
@@ -208,26 +209,5 @@ final class Proof {
       }
     }
     return profile;
-  }
-
-  /** A linear fraction whose numerator is {@code m * denominator + rest} is a shifted hyperbola. */
-  private Curvature fraction(Node numerator, Node denominator) {
-    if (!numerator.isAffine() || !denominator.isAffine()) {
-      return Curvature.UNKNOWN;
-    }
-    double multiple =
-        Affine.partOf(numerator).weights()[0] / Affine.partOf(denominator).weights()[0];
-    Node rest = Nodes.subtract(numerator, Nodes.scale(multiple, denominator));
-    Affine top = Affine.partOf(numerator);
-    Affine left = Affine.partOf(rest);
-    for (int k = 0; k < left.size(); k++) {
-      int place = Arrays.binarySearch(top.columns(), left.columns()[k]);
-      if (place < 0 || Math.abs(left.weights()[k]) > 4 * Math.ulp(top.weights()[place])) {
-        return Curvature.UNKNOWN;
-      }
-    }
-    Curvature hyperbola =
-        CurveShapes.curvature(Curve.POW, -1, Intervals.of(denominator, lower, upper));
-    return hyperbola == Curvature.UNKNOWN ? hyperbola : hyperbola.times(left.constant());
   }
 }

@@ -32,6 +32,9 @@ final class SecondDerivative {
       }
       Interval piece = pieces.remove();
       Interval second = over(bend, piece)[bend.root(0)];
+      if (CurveShapes.sign(second) == 0 && !piece.contains(0)) {
+        second = Tail.signs(bend, piece);
+      }
       int sign = second.isEmpty() ? 0 : CurveShapes.sign(second);
       if (sign != 0 && isSmoothInside(tape, over(tape, piece), over(tape, range))) {
         curvature = curvature.plus(Curvature.CONVEX.times(sign));

@@ -26,6 +26,11 @@ final class SumProof {
     return quadratic.isPresent() ? quadratic.get().curvature() : Curvature.UNKNOWN;
   }
 
+  static boolean isSumOfSquares(Node node) {
+    Optional<Quadratic> quadratic = Quadratic.of(Center.of(node).movedToOrigin(node));
+    return quadratic.isPresent() && quadratic.get().isSumOfSquares();
+  }
+
   /** Returns the profile; its orders matter only when the sum is {@code nested} in a function. */
   Profile profile(Interval range, boolean nested) {
     Curvature curvature = Curvature.AFFINE;
@@ -42,8 +47,7 @@ final class SumProof {
     if (nested
         && curvature == Curvature.CONVEX
         && !(profile.sign() > 0 && profile.convexOrder() < 1)) {
-      Optional<Quadratic> quadratic = Quadratic.of(sum);
-      if (quadratic.isPresent() && quadratic.get().isSumOfSquares()) {
+      if (isSumOfSquares(sum)) {
         Interval size = new Interval(Math.max(0, range.lower()), Math.max(0, range.upper()));
         return Profile.of(size, curvature, 0.5, NEGATIVE_INFINITY);
       }

@@ -27,7 +27,9 @@ final class ConvexSets {
     Convexity convexity = Convexity.of(alone, false);
     Program form = convexity.convexForm();
     Row row = form.row(0);
-    if (!convexity.isConvex() || row.equals(alone.row(0))) {
+    if (!convexity.isConvex()
+        || form.variableCount() > columns.length
+        || row.equals(alone.row(0))) {
       return List.of(comparison);
     }
     List<Term.Comparison> comparisons = new ArrayList<>();

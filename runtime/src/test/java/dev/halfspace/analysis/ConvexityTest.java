@@ -81,6 +81,32 @@ class ConvexityTest {
   }
 
   @Test
+  void aLinearRowKeepsADivisorPositive() {
+    draft.columns().set(1, Column.continuous("y", 0, POSITIVE_INFINITY));
+    draft.setObjective(Objective.minimize(pow(subtract(y, x), -1)));
+    assertThat(proof().isConvex()).isFalse();
+    draft.add(Row.atMost("load", subtract(x, Nodes.scale(0.9, y)), 0));
+    assertThat(proof().isConvex()).isTrue();
+    assertThat(proof().reformulation().back().apply(new double[] {1, 2, 3, -1}))
+        .containsExactly(1, 2, 3);
+  }
+
+  @Test
+  void aRowIsTakenAsTightOnlyIfNothingGainsFromItsSlack() {
+    Node flow = draft.add(Column.continuous("flow", 0, 9));
+    draft.columns().replaceAll(column -> column.withBounds(0, column.upper()));
+    Node delay = subtract(multiply(x, add(y, z)), multiply(y, z));
+    draft.add(Row.atMost("delay", delay, 0));
+    draft.add(Row.atLeast("load", subtract(x, flow), 0));
+    draft.add(Row.atMost("capacity", subtract(flow, z), 0));
+    draft.setObjective(Objective.minimize(subtract(add(y, z), flow)));
+    assertThat(proof().isConvex()).isTrue();
+    assertThat(proof().convexForm().row(1).upper()).isZero();
+    draft.setObjective(Objective.minimize(subtract(add(y, z), x)));
+    assertThat(proof().isConvex()).isFalse();
+  }
+
+  @Test
   void aLinearFractionIsMultipliedOut() {
     draft.columns().set(1, Column.continuous("y", 1, 5));
     draft.add(new Row("share", Nodes.divide(add(x, z), y), 0.3, 0.3));
@@ -89,7 +115,8 @@ class ConvexityTest {
 
   @Test
   void theUsersWordCoversOnlyWhatIsUnknown() {
-    draft.add(Row.atMost("wavy", add(pow(add(x, y), 2), Nodes.apply(Curve.SIN, add(x, y))), 4));
+    draft.add(
+        Row.atMost("wavy", add(pow(add(x, y), 2), Nodes.apply(Curve.SIN, subtract(x, y))), 4));
     assertThat(proof().isConvex()).isFalse();
     assertThat(Convexity.of(draft.build(), true).isConvex()).isTrue();
     draft.add(Row.atLeast("outside", pow(z, 2), 1));

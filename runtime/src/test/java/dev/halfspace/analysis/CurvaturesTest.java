@@ -101,6 +101,26 @@ class CurvaturesTest {
   }
 
   @Test
+  void halfLinesAndQuotients() {
+    expect(
+        CONVEX,
+        multiply(x, log(affine(1, x, 1))),
+        add(add(pow(free, 4), pow(free, 3)), pow(free, 2)),
+        multiply(x, log(affine(0.5, x, 0))),
+        log(Nodes.apply(Curve.COSH, subtract(free, x))));
+    expect(CONCAVE, divide(multiply(x, y), add(x, y)));
+    expect(
+        UNKNOWN, add(pow(free, 4), pow(free, 3)), divide(multiply(x, y), affine(1, add(x, y), 1)));
+  }
+
+  @Test
+  void aFarCenterHidesNoConstant() {
+    Node squares = add(pow(affine(1, free, -1e7), 2), pow(x, 2));
+    expect(CONVEX, pow(affine(1, squares, 1), 0.5));
+    expect(UNKNOWN, pow(affine(1, squares, -1), 0.5));
+  }
+
+  @Test
   void aDeepGraphNeedsNoStack() {
     Node f = free;
     for (int k = 0; k < 20_000; k++) {

@@ -3,12 +3,16 @@ package dev.halfspace.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
+import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Draft;
 import dev.halfspace.graph.Node;
+import dev.halfspace.graph.Nodes;
+import dev.halfspace.graph.Objective;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 /** Holds each kind of claim against sampled points of random functions. */
@@ -47,17 +51,86 @@ class SoundnessTest {
     assertThat(claims).isGreaterThan(SEEDS / 5);
   }
 
+  @Test
+  void quadraticsOverLinearFunctionsHoldAlongChords() {
+    int claims = 0;
+    for (int seed = 0; seed < SEEDS / 2; seed++) {
+      RandomGraphs graphs = new RandomGraphs(seed);
+      Node top = Nodes.add(Nodes.multiply(graphs.affine(), graphs.affine()), graphs.affine());
+      Node f = Nodes.divide(top, Nodes.add(graphs.affine(), graphs.affine()));
+      Curvature claim = new Curvatures(graphs.lower, graphs.upper).of(f);
+      claims += claim == Curvature.UNKNOWN ? 0 : 1;
+      checkChords(seed, graphs, f, claim);
+    }
+    assertThat(claims).isGreaterThan(SEEDS / 30);
+  }
+
+  @Test
+  void tailsHoldTheSignOfEveryValue() {
+    int claims = 0;
+    for (int seed = 0; seed < SEEDS / 2; seed++) {
+      RandomGraphs graphs = new RandomGraphs(seed);
+      Tape tape = Tape.of(Tape.of(graphs.function(3)).substitute(j -> Nodes.variable(0)));
+      double side = seed % 2 == 0 ? 1 : -1;
+      Interval signs = Tail.signs(tape, new Interval(1.5, Double.POSITIVE_INFINITY).times(side));
+      claims += Math.abs(CurveShapes.sign(signs));
+      for (double x = 1.5; x < 1e4; x *= 1.7) {
+        double value = RandomGraphs.value(tape, new double[] {side * x});
+        if (CurveShapes.sign(signs) * value < -1e-9) {
+          fail("seed %d: %s at %s has no sign of %s", seed, value, side * x, signs);
+        }
+      }
+    }
+    assertThat(claims).isGreaterThan(SEEDS / 10);
+  }
+
+  @Test
+  void aNamedSumKeepsEveryPointAndItsFunctionIsConvex() {
+    int named = 0;
+    for (int seed = 0; seed < SEEDS / 3; seed++) {
+      RandomGraphs graphs = new RandomGraphs(seed);
+      Node sum = Nodes.add(graphs.affine(), graphs.affine());
+      Node f = Tape.of(graphs.function(2)).substitute(j -> sum).get(0);
+      Row row = Row.atLeast("r", Nodes.add(sum, Nodes.scale(seed % 2, graphs.affine())), 1);
+      Draft draft = feasibleAt(new double[] {0.5, 0.5, 0.5}, graphs, 0).draft();
+      draft.add(row);
+      draft.setObjective(Objective.minimize(f));
+      Program form = Convexity.of(draft.build(), false).convexForm();
+      if (form.variableCount() != RandomGraphs.COLUMNS + 1) {
+        continue;
+      }
+      named++;
+      Tape tape = Tape.of(f);
+      for (int k = 0; k < POINTS; k++) {
+        double[] a = graphs.point();
+        double[] b = graphs.point();
+        if (excess(row, a) <= 0 && excess(row, b) <= 0 && sag(tape, a, b) < -1e-7) {
+          fail("seed %d: the chord is below", seed);
+        }
+        double[] x = Arrays.copyOf(a, form.variableCount());
+        x[RandomGraphs.COLUMNS] = Affine.partOf(form.row(1).body()).value(x);
+        if (excess(row, a) <= 0 && !Double.isNaN(RandomGraphs.value(tape, a))) {
+          Column column = form.column(RandomGraphs.COLUMNS);
+          assertThat(x[RandomGraphs.COLUMNS])
+              .isBetween(column.lower() - 1e-9, column.upper() + 1e-9);
+        }
+      }
+    }
+    assertThat(named).isGreaterThan(SEEDS / 200);
+  }
+
+  /** Returns how far a chord is above the function, relatively. */
+  private static double sag(Tape tape, double[] a, double[] b) {
+    double[] between = new double[a.length];
+    Arrays.setAll(between, j -> a[j] + 0.375 * (b[j] - a[j]));
+    double chord = 0.625 * RandomGraphs.value(tape, a) + 0.375 * RandomGraphs.value(tape, b);
+    return (chord - RandomGraphs.value(tape, between)) / (1 + Math.abs(chord));
+  }
+
   private static void checkChords(int seed, RandomGraphs graphs, Node f, Curvature claim) {
     Tape tape = Tape.of(f);
     for (int k = 0; k < POINTS; k++) {
-      double[] a = graphs.point();
-      double[] b = graphs.point();
-      double[] between = new double[a.length];
-      for (int j = 0; j < a.length; j++) {
-        between[j] = a[j] + 0.375 * (b[j] - a[j]);
-      }
-      double chord = 0.625 * RandomGraphs.value(tape, a) + 0.375 * RandomGraphs.value(tape, b);
-      double sag = (chord - RandomGraphs.value(tape, between)) / (1 + Math.abs(chord));
+      double sag = sag(tape, graphs.point(), graphs.point());
       if ((claim.isConvex() && sag < -1e-7) || (claim.isConcave() && sag > 1e-7)) {
         fail("seed %d: claimed %s, but the chord is %s above", seed, claim, sag);
       }

@@ -14,11 +14,15 @@ final class BundleComparison implements Comparison {
   @Override
   public void run(List<Path> files, Options options, PrintStream out) {
 
-    new Contest(options.with(Option.METHOD, Method.LEVEL_BUNDLE).with(Option.REL_GAP, 1e-4))
-        .variant("cutting planes", "stability=none")
-        .variant("ℓ₁", "stability=l1", "stability_center=current")
-        .variant("ℓ∞", "stability=linf", "stability_center=current")
-        .count("oracle calls", Statistics::oracleCalls)
-        .runOn(files, out);
+    Contest contest =
+        new Contest(options.with(Option.METHOD, Method.LEVEL_BUNDLE).with(Option.REL_GAP, 1e-4))
+            .variant("cutting planes", "stability=none")
+            .variant("ℓ₁", "stability=l1", "stability_center=current")
+            .variant("ℓ∞", "stability=linf", "stability_center=current")
+            .count("oracle calls", Statistics::oracleCalls);
+    out.println("All inequalities in one oracle, as in the paper's Table 1.");
+    contest.runOn(files, LargestViolation::hidingInequalities, out);
+    out.println("The linear rows in the master.");
+    contest.runOn(files, out);
   }
 }

@@ -9,6 +9,7 @@ import dev.halfspace.Solution;
 import dev.halfspace.Statistics;
 import dev.halfspace.Status;
 import dev.halfspace.format.ModelFiles;
+import dev.halfspace.graph.Program;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
 
 /** A table with a row for each model and a column for each variant of the options. */
 final class Contest {
@@ -73,12 +75,18 @@ final class Contest {
   }
 
   void runOn(List<Path> files, PrintStream out) {
+    runOn(files, UnaryOperator.identity(), out);
+  }
+
+  void runOn(List<Path> files, UnaryOperator<Program> form, PrintStream out) {
     if (files.isEmpty()) {
       throw new IllegalArgumentException("This comparison needs a folder of .nl files.");
     }
     Map<String, Supplier<Object>> models = new LinkedHashMap<>();
     for (Path file : files) {
-      models.put(file.getFileName().toString().replace(".nl", ""), () -> ModelFiles.read(file));
+      models.put(
+          file.getFileName().toString().replace(".nl", ""),
+          () -> form.apply(ModelFiles.read(file)));
     }
     run(models, out);
   }
