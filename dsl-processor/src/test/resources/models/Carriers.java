@@ -146,6 +146,14 @@ class Carriers {
 
     @Override public double applyAsDouble(int i) { return x[i] * x[i]; }
 
+    Double surcharge(int i) { return i == 0 ? null : (Double) x[i]; }
+
+    static double twice(IntToDoubleFunction term) { return 2 * term.applyAsDouble(1); }
+
+    Double boxed() { return switch (n) { case 3 -> x[0] * twice(i -> x[i]); default -> 0.0; }; }
+
+    @Constraint boolean capped() { return forAll(n, i -> surcharge(i) == null || surcharge(i) + boxed() <= 9); }
+
     static double wrapped(int units) { return abs(units); }
 
     @Minimize

@@ -146,7 +146,7 @@ class BuildFaultsTest {
     assertThatThrownBy(() -> Problem.of(model))
         .isInstanceOf(ModelException.class)
         .hasMessageContaining("processor path");
-    assertThatThrownBy(() -> Problem.of("text"))
-        .hasMessageStartingWith("java.lang.String is not a model");
+    assertThatThrownBy(() -> Problem.of(new Object()))
+        .hasMessageStartingWith("java.lang.Object is not a model");
   }
 }

@@ -46,7 +46,7 @@ public abstract class Term {
     return real ? of(number.doubleValue()) : of(number.longValue());
   }
 
-  /** Does the same for what a collection gave, which may be null. */
+  /** Does the same for a boxed value, which may be null. */
   public static @Nullable Term fromNullable(@Nullable Object value) {
     return value == null ? null : from(value);
   }

@@ -119,7 +119,7 @@ final class Logic {
       return new Code(path, type, forking.or(sides.guessed()), text);
     }
     String test = in.data(condition) + " ? ";
-    if (sides.isStaged() && (number || (sides.isLikely() && Primitives.of(type).isPrimitive()))) {
+    if (in.holdsTerm(type, sides)) {
       return new Code(
           path, type, sides.guessed(), "(" + test + in.term(first) + " : " + in.term(second) + ")");
     }

@@ -138,7 +138,7 @@ final class Operators {
     Code operand = in.code(path, tree.getExpression());
     TypeMirror type = in.file.type(path);
     TypeKind kind = Primitives.of(type);
-    if (!operand.isTerm() || !type.getKind().isPrimitive()) {
+    if (!operand.isTerm() || !in.holdsTerm(type, operand.level())) {
       String name =
           type instanceof IntersectionType all
               ? all.getBounds().stream().map(in.names::of).collect(Collectors.joining(" & "))

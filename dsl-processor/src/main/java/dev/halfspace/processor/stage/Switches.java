@@ -6,6 +6,7 @@ import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.halfspace.processor.source.Primitives;
 import dev.halfspace.processor.source.Syntax;
 import dev.halfspace.processor.stage.Facts.Flag;
 import java.util.Set;
@@ -57,14 +58,15 @@ final class Switches {
     TypeMirror type = in.file.type(path);
     String head = head(path, tree.getExpression());
     Level level = in.facts.level(tree);
-    boolean staged = level.isStaged() && type.getKind().isPrimitive();
+    boolean staged = in.holdsTerm(type, level);
+    TypeMirror result = staged ? in.file.types.getPrimitiveType(Primitives.of(type)) : type;
     StringBuilder cases = new StringBuilder();
     boolean complete = !isOnHiddenEnum(new TreePath(path, tree.getExpression()));
     for (CaseTree clause : tree.getCases()) {
       TreePath inner = new TreePath(path, clause);
       String label = label(inner, clause);
       complete |= clause.getExpressions().isEmpty();
-      Jumps.Body body = in.jumps.yielding(clause, type, staged, () -> contents(inner, clause));
+      Jumps.Body body = in.jumps.yielding(clause, result, staged, () -> contents(inner, clause));
       in.facts.raise(tree, body.level().guessed());
       boolean rule = clause.getCaseKind() == CaseTree.CaseKind.RULE;
       cases

@@ -181,14 +181,21 @@ final class Translation {
     if (code.isTerm()) {
       return code.text();
     }
+    if (code.type().getKind() == TypeKind.NULL) {
+      return termClass + ".fromNullable(null)";
+    }
     boolean plain = code.type().getKind().isPrimitive();
     return termClass + (plain ? ".of(" : ".from(") + code.text() + ")";
   }
 
   /** Returns a value for a place of the given type, from which it travels as an object. */
   String object(Code code, TypeMirror target) {
-    if (target.getKind().isPrimitive()
-        || (code.isTerm() && code.level().isLikely() && Primitives.of(target).isPrimitive())) {
+    boolean boxed =
+        code.isTerm()
+            && (code.level().isLikely()
+                ? Primitives.of(target).isPrimitive()
+                : Primitives.isReal(target));
+    if (target.getKind().isPrimitive() || boxed) {
       return term(code);
     }
     return reference(code, target);
@@ -208,8 +215,12 @@ final class Translation {
     if (type.getKind() == TypeKind.VOID) {
       return new Code(path, type, Level.DATA, text);
     }
-    if (type.getKind().isPrimitive() ? level.isStaged() : kind.isPrimitive() && level.isLikely()) {
-      return new Code(path, type, level, termClass + ".from(" + text + ")");
+    if (holdsTerm(type, level)) {
+      return new Code(
+          path,
+          type,
+          level,
+          termClass + (type.getKind().isPrimitive() ? ".from(" : ".fromNullable(") + text + ")");
     }
     if (kind.isPrimitive() && level.isStaged()) {
       return new Code(
@@ -228,6 +239,13 @@ final class Translation {
             ? level.isLikely()
             : level.isStaged() && keepsLevel(type);
     return new Code(path, type, keeps ? level : Level.DATA, text);
+  }
+
+  /** Returns whether a place of a type holds a term; a box does only if it likely is one. */
+  boolean holdsTerm(TypeMirror type, Level level) {
+    return type.getKind().isPrimitive()
+        ? level.isStaged()
+        : Primitives.of(type).isPrimitive() && level.isLikely();
   }
 
   /** Returns whether objects of a type can carry expressions of variables. */
