@@ -9,9 +9,13 @@ import java.util.List;
 /** An {@link Lp} that lives in HiGHS, which keeps its basis through every change. */
 final class HighsLp implements Lp {
   private static final double SMALLEST_WEIGHT = 1e-12;
+  private static final int DUAL = 1;
+  private static final int PRIMAL = 4;
 
   private final Highs highs = new Highs();
   private int[] costed = {};
+  private boolean repriced;
+  private boolean solved;
 
   /** Whether HiGHS refused a change, after which its model is not the caller's. */
   private boolean broken;
@@ -63,6 +67,7 @@ final class HighsLp implements Lp {
     broken |= !StoredMip.isModest(objective.weights());
     setCosts(costed, new double[costed.length]);
     costed = objective.columns().clone();
+    repriced = true;
     setCosts(costed, objective.weights());
     note(Highs_changeObjectiveOffset(highs.address(), objective.constant()));
   }
@@ -78,9 +83,14 @@ final class HighsLp implements Lp {
     if (broken || budget.expired()) {
       return broken ? Outcome.FAILED : Outcome.LIMIT;
     }
+    // New costs leave the basis feasible, which the primal method uses; new rows leave it optimal.
+    highs.set("simplex_strategy", repriced && solved ? PRIMAL : DUAL);
     Outcome outcome = highs.run(budget, null);
+    repriced = false;
+    solved = outcome == Outcome.OPTIMAL;
     if (outcome == Outcome.FAILED) {
       // The old basis is the usual cause.
+      highs.set("simplex_strategy", DUAL);
       Highs_clearSolver(highs.address());
       outcome = highs.run(budget, null);
     }

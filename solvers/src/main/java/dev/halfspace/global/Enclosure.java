@@ -1,6 +1,7 @@
 package dev.halfspace.global;
 
 import dev.halfspace.Option;
+import dev.halfspace.Status;
 import dev.halfspace.analysis.CurveShapes;
 import dev.halfspace.analysis.Interval;
 import dev.halfspace.analysis.Intervals;
@@ -9,6 +10,7 @@ import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Tape;
 import dev.halfspace.kernel.Task;
+import java.util.Optional;
 
 /** What interval arithmetic alone proves. Unlike an engine, it takes numbers of any size. */
 public final class Enclosure {
@@ -16,11 +18,17 @@ public final class Enclosure {
 
   private Enclosure() {}
 
-  /** Asks, once a method has ended with no point, whether there can be one. */
+  /**
+   * Asks, once a method has ended, whether there can be a point, and whether its best has run off.
+   */
   public static void review(Task task) {
     double none = Double.POSITIVE_INFINITY;
     if (task.upperBound() == none && !task.isDone() && bound(task) == none) {
       task.raiseBound(none);
+    }
+    Optional<String> runaway = task.incumbent().flatMap(x -> Horizon.runaway(task.program(), x));
+    if (runaway.isPresent() && task.ledger().status() == Status.OPTIMAL && !hasFloor(task)) {
+      task.ledger().distrustBounds(runaway.get());
     }
   }
 

@@ -32,7 +32,8 @@ public record GlobalOa(Function<Recipe, Strategy> search) implements Strategy {
     new Strengthened(recipe, search, task.get(Option.PRESOLVE)).run(capped);
     tried.resume(task);
     if (task.lowerBound() > Double.NEGATIVE_INFINITY) {
-      Horizon.objection(task, List.of()).ifPresent(task.ledger()::distrustBounds);
+      Horizon.objection(task, task.lowerBound(), List.of())
+          .ifPresent(task.ledger()::distrustBounds);
     }
     if (!task.isDone()) {
       task.log("The masters end without a proof, so the spatial search takes over.");

@@ -9,6 +9,8 @@ import dev.halfspace.kernel.Task;
 import dev.halfspace.local.LocalSearch;
 import dev.halfspace.search.Assignment;
 import dev.halfspace.search.Nlps;
+import dev.halfspace.search.tree.Neighborhoods;
+import dev.halfspace.search.tree.NodeHeuristic;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Feeds a spatial search with points: it solves local NLPs from the integer points of the
- * relaxations and of SCIP's heuristics. The work is rationed by counts, so a run repeats itself.
+ * relaxations and of SCIP's heuristics, and searches neighbourhoods. The work is rationed by
+ * counts, so a run repeats itself.
  */
 final class NodePoints implements TreeCallback {
   /** The NLP iterations allowed at the start, and for each LP that the search has solved since. */
@@ -47,6 +50,7 @@ final class NodePoints implements TreeCallback {
   private final Node objective;
   private final Affine linearObjective;
   private final Map<Assignment, Integer> meetings = new HashMap<>();
+  private final NodeHeuristic neighborhoods;
   private double @Nullable [] start;
   private double @Nullable [] unpolished;
   private double credit = FIRST_ITERATIONS;
@@ -63,6 +67,10 @@ final class NodePoints implements TreeCallback {
     objective = relaxation.program().objective().body();
     linearObjective = Affine.partOf(objective);
     shared = task.upperBound();
+    neighborhoods =
+        task.isProving() && integers.length > 0
+            ? new Neighborhoods(task, task.program(), false, Spatial::probe)
+            : NodeHeuristic.NONE;
   }
 
   @Override
@@ -106,6 +114,7 @@ final class NodePoints implements TreeCallback {
     if (credit > 0 && Assignment.isIntegral(x, integers)) {
       meet(x);
     }
+    neighborhoods.consider(own(x), tree.nodes());
     if (tree.depth() == 0) {
       afterNode(tree);
     }

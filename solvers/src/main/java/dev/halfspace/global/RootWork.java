@@ -44,7 +44,7 @@ final class RootWork {
       root.propagate();
     }
     if (tightening == BoundTightening.FULL) {
-      root.reduceRanges(share(task));
+      root.reduceRanges(task.get(Option.BOUND_TIGHTENING) == BoundTightening.AUTO, share(task));
     }
     if (withCuts) {
       root.convexify(share(task));

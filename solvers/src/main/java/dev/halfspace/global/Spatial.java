@@ -17,6 +17,7 @@ import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.local.LocalSearch;
 import dev.halfspace.presolve.HugeSwitches;
+import dev.halfspace.search.Nlps;
 import dev.halfspace.unbounded.Rays;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,11 @@ public final class Spatial implements Strategy {
 
   /** For a second search, when SCIP's optimum owes its value to the first one's tolerance. */
   private static final double FINE_TOLERANCE = 1e-7;
+
+  private static final long WHOLE_TREE = Long.MAX_VALUE;
+
+  /** The nodes of a search that checks a proof over an infinite box. */
+  private static final long SECOND_LOOK = 100;
 
   @Override
   public void run(Task given) {
@@ -60,8 +66,8 @@ public final class Spatial implements Strategy {
   /** Searches, and returns a value below which the task's program has no point. */
   static double bound(Task task) {
     OracleRelaxation relaxation = new OracleRelaxation(task.program());
-    double tolerance = Math.min(TOLERANCE, task.get(Option.FEAS_TOL));
-    MipResult result = search(task, relaxation, tolerance);
+    double tolerance = tolerance(task);
+    MipResult result = search(task, relaxation, tolerance, WHOLE_TREE);
     if (result.outcome() == Outcome.UNBOUNDED
         || result.outcome() == Outcome.INFEASIBLE_OR_UNBOUNDED) {
       return UnboundedSearch.settle(
@@ -74,7 +80,7 @@ public final class Spatial implements Strategy {
         && tolerance > FINE_TOLERANCE
         && !task.budget().expired()) {
       task.raiseBound(bound);
-      result = search(task, relaxation, FINE_TOLERANCE);
+      result = search(task, relaxation, FINE_TOLERANCE, WHOLE_TREE);
       bound = Math.max(bound, result.bound());
       if (result.outcome() != Outcome.LIMIT && !task.ledger().closesGap(bound)) {
         task.explain(
@@ -86,11 +92,24 @@ public final class Spatial implements Strategy {
     return bound;
   }
 
-  private static MipResult search(Task task, OracleRelaxation relaxation, double tolerance) {
+  /** Runs a small tree for its points, and returns how many nodes it took. */
+  static long probe(Task task, long nodes) {
+    return search(task, new OracleRelaxation(task.program()), tolerance(task), nodes).nodes();
+  }
+
+  private static double tolerance(Task task) {
+    return Math.min(TOLERANCE, task.get(Option.FEAS_TOL));
+  }
+
+  private static MipResult search(
+      Task task, OracleRelaxation relaxation, double tolerance, long nodes) {
     double began = task.budget().elapsed() - task.ledger().tally().seconds("NLPs");
     try (Mip mip = Engines.scip(tolerance, task.get(Option.SEED))) {
-      load(relaxation.program(), mip);
-      tune(mip, task);
+      load(Saturations.tamed(relaxation.program()), mip);
+      SpatialSettings.apply(mip, task.upperBound() < Double.POSITIVE_INFINITY);
+      if (nodes < WHOLE_TREE) {
+        SpatialSettings.hurry(mip);
+      }
       task.incumbent().ifPresent(x -> mip.addStart(relaxation.completed(x)));
       double known = task.lowerBound();
       NodePoints callback = new NodePoints(task, relaxation);
@@ -98,11 +117,12 @@ public final class Spatial implements Strategy {
       MipLimits limits =
           MipLimits.EXACT
               .withCutoff(task.cutoff())
+              .withNodes(nodes)
               .withGaps(task.get(Option.REL_GAP) / 100, task.get(Option.ABS_GAP) / 100);
       MipResult result = mip.solve(limits, task.budget(), callback);
       result.points().forEach(callback::adopt);
-      if (result.bound() > known && !task.ledger().closesGap(known)) {
-        Horizon.objection(task, result.points()).ifPresent(task.ledger()::distrustBounds);
+      if (nodes == WHOLE_TREE && result.bound() > known && !task.ledger().closesGap(known)) {
+        question(task, result);
       }
       task.ledger().tally().count(Counter.NODES, result.nodes());
       task.spend("spatial search", began + task.ledger().tally().seconds("NLPs"));
@@ -110,12 +130,15 @@ public final class Spatial implements Strategy {
     }
   }
 
-  private static void tune(Mip mip, Task task) {
-    mip.setParameter("separating/maxroundsroot", 20);
-    mip.setParameter("separating/aggregation/maxroundsroot", 5);
-    if (task.upperBound() < Double.POSITIVE_INFINITY) {
-      mip.setParameter("emphasis/heuristics", "fast");
+  /** Voids the bounds if there is a sign that the search stopped short. */
+  private static void question(Task task, MipResult result) {
+    if (task.ledger().closesGap(result.bound()) && !Enclosure.hasFloor(task)) {
+      // Over unbounded columns SCIP can miss better points, which a finite box shows.
+      task.incumbent().ifPresent(new Nlps(task)::fixedAt);
+      Horizon.inFiniteBox(task).ifPresent(boxed -> probe(boxed, SECOND_LOOK));
     }
+    Horizon.objection(task, result.bound(), result.points())
+        .ifPresent(task.ledger()::distrustBounds);
   }
 
   private static void load(Program program, Mip mip) {

@@ -3,14 +3,18 @@ package dev.halfspace.kernel;
 import dev.halfspace.analysis.Interval;
 import dev.halfspace.analysis.Intervals;
 import dev.halfspace.graph.Affine;
+import dev.halfspace.graph.Clause;
 import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Node;
+import dev.halfspace.graph.Nodes;
+import dev.halfspace.graph.Op;
 import dev.halfspace.graph.PointCheck;
 import dev.halfspace.graph.Program;
 import dev.halfspace.graph.Row;
 import dev.halfspace.graph.Tape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,15 +58,28 @@ public final class FarPoints {
     }
     if (rows == null || tape == null) {
       rows = binding();
-      tape = Tape.of(rows.stream().map(Row::body).toList());
+      List<Node> roots = new ArrayList<>(rows.stream().map(Row::body).toList());
+      program.clauses().stream()
+          .map(Clause::condition)
+          .filter(logic -> !logic.holdsOracle())
+          .forEach(roots::add);
+      tape = Tape.of(roots);
     }
     Interval[] ranges = Intervals.of(tape, x, x);
+    double[] values = tape.values(x, tolerance);
     boolean[] far = new boolean[tape.size()];
     for (int position = 0; position < far.length; position++) {
       Node node = tape.node(position);
       far[position] = node.isVariable() && isFar(program.column(node.column()), x[node.column()]);
       for (int k = 0; k < node.size(); k++) {
         far[position] |= far[tape.argument(position, k)];
+      }
+      boolean compares = node.op() == Op.AT_MOST_ZERO || node.op() == Op.IS_ZERO;
+      if (compares && far[position] && values[position] == 1) {
+        Interval excess = ranges[tape.argument(position, 0)];
+        if ((node.op() == Op.IS_ZERO ? excess.magnitude() : excess.upper()) > room(0)) {
+          return false;
+        }
       }
     }
     for (int i = 0; i < rows.size(); i++) {
@@ -105,10 +122,19 @@ public final class FarPoints {
                 && Double.isInfinite(column.lower())
                 && Double.isInfinite(column.upper());
       }
-      if (!defines && row.body().isSmooth() && !row.body().holdsOracle()) {
+      if (!defines && hasTightRange(row.body())) {
         binding.add(row);
       }
     }
     return binding;
+  }
+
+  /** Intervals take a choice's two branches, or a segment's two ends, even at a point. */
+  private static boolean hasTightRange(Node body) {
+    Tape tape = Tape.of(body.isSmooth() ? Nodes.ZERO : body);
+    return !body.holdsOracle()
+        && IntStream.range(0, tape.size())
+            .mapToObj(position -> tape.node(position).op())
+            .allMatch(op -> op.isSmooth() || op == Op.ABS || op == Op.MIN || op == Op.MAX);
   }
 }

@@ -2,6 +2,7 @@ package dev.halfspace.method;
 
 import dev.halfspace.Method;
 import dev.halfspace.Option;
+import dev.halfspace.analysis.Convexity;
 import dev.halfspace.global.Enclosure;
 import dev.halfspace.global.GlobalOa;
 import dev.halfspace.global.Spatial;
@@ -82,7 +83,7 @@ public final class Presets {
 
       case DSDA -> SteepestDescent.over(of(Method.AUTO));
 
-      case LOCAL -> new Tightened(LocalSearch.THOROUGH);
+      case LOCAL -> Presets::local;
 
       case ECP -> convex(new MultiTree(cuttingPlanes()));
 
@@ -119,6 +120,19 @@ public final class Presets {
   private static Strategy nlpBranchAndBound() {
     Strategy tree = NlpTree::search;
     return tree.then(new MultiTree(Recipe.outerApproximation()));
+  }
+
+  /** At a kink, NLPs call an oracle a hundred times as often as a bundle method does. */
+  private static void local(Task task) {
+    if (task.program().mayHaveKinks()) {
+      Convexity convexity = OnConvexForm.convexity(task);
+      if (convexity.isConvex()) {
+        new OnConvexForm(levelBundle()).run(task.heuristic(), convexity);
+        task.explain("The bundle method ran as a heuristic, and sought no proof.");
+        return;
+      }
+    }
+    new Tightened(LocalSearch.THOROUGH).run(task);
   }
 
   /** As published it needs no NLP to begin with. */

@@ -17,11 +17,15 @@ final class RangeReduction {
   /** The share of its width that a range must lose to count as progress. */
   private static final double PROGRESS = 0.05;
 
+  /** How many LPs in vain one gain pays for. */
+  private static final int REWARD = 3;
+
   private final Program program;
   private final RelaxedLp lp;
   private final double[] lower;
   private final double[] upper;
-  private boolean progressed;
+  private int solved;
+  private int gains;
 
   RangeReduction(Program program, RelaxedLp lp, double[] lower, double[] upper) {
     this.program = program;
@@ -30,9 +34,9 @@ final class RangeReduction {
     this.upper = upper;
   }
 
-  /** Returns whether some range shrank markedly. */
-  boolean hasProgressed() {
-    return progressed;
+  /** Returns whether ranges shrank markedly, in at least a share of the LPs. */
+  boolean hasProgressed(double share) {
+    return gains > share * solved;
   }
 
   /** No column can go so far from its favoured bound that its reduced cost passes the cutoff. */
@@ -50,17 +54,21 @@ final class RangeReduction {
    * Minimises and maximises each wanted column. A bound that some LP's point has touched cannot
    * move, so its LP is spared (Gleixner et al., "Three enhancements for optimization-based bound
    * tightening").
+   *
+   * @param patience how many LPs on one side may be in vain, beyond those that gains pay for
    */
-  void byOptimisation(boolean[] wanted, int mostLps, Budget budget) {
+  void byOptimisation(boolean[] wanted, int mostLps, int patience, Budget budget) {
     boolean[] touched = new boolean[2 * lower.length];
-    int solved = 0;
+    long credit = 0;
     for (int end = 0; end < touched.length && solved < mostLps && !budget.expired(); end++) {
       int j = end % lower.length;
       int side = end < lower.length ? 1 : -1;
-      if (!wanted[j] || touched[end] || lower[j] == upper[j]) {
+      credit = j == 0 ? patience : credit;
+      if (credit <= 0 || !wanted[j] || touched[end] || lower[j] == upper[j]) {
         continue;
       }
       solved++;
+      int before = gains;
       Optional<Minimum> found =
           lp.minimise(new Affine(new int[] {j}, new double[] {side}, 0), budget);
       if (found.isPresent()) {
@@ -72,6 +80,7 @@ final class RangeReduction {
           touched[lower.length + i] |= upper[i] - x[i] <= near;
         }
       }
+      credit += gains > before ? REWARD : -1;
     }
   }
 
@@ -85,7 +94,7 @@ final class RangeReduction {
             side * (side > 0 ? upper[j] : lower[j]));
     double gain = value - side * moved[j];
     if (gain > ROOM && Math.abs(value) <= Plane.STEEPEST) {
-      progressed |= gain >= PROGRESS * Math.min(upper[j] - lower[j], 1 + Math.abs(value));
+      gains += gain >= PROGRESS * Math.min(upper[j] - lower[j], 1 + Math.abs(value)) ? 1 : 0;
       moved[j] = side * value + 0.0;
       lp.boundsChanged(j);
     }

@@ -29,6 +29,9 @@ public final class RootRelaxation {
   /** A pass solves no more LPs than this number divided by their rows. */
   private static final int MOST_WORK_A_PASS = 2_000_000;
 
+  private static final int PATIENCE = 15;
+  private static final double WORTHWHILE = 0.15;
+
   private final Program program;
   private final AuxiliaryForm form;
   private final Affine objective;
@@ -65,8 +68,12 @@ public final class RootRelaxation {
     }
   }
 
-  /** Tightens by optimisation and by marginals, with new envelopes after each pass that gains. */
-  public void reduceRanges(Budget budget) {
+  /**
+   * Tightens by optimisation and by marginals, with new envelopes after each pass that gains.
+   *
+   * @param frugal whether to stop as soon as few LPs gain
+   */
+  public void reduceRanges(boolean frugal, Budget budget) {
     boolean[] inFactor = new boolean[lower.length];
     for (Factor factor : form.factors()) {
       for (int k = 0; k < factor.operator().size(); k++) {
@@ -83,8 +90,12 @@ public final class RootRelaxation {
           lp.add(List.of(LinearRow.atMost(objective.columns(), objective.weights(), room)));
         }
         int affordable = MOST_WORK_A_PASS / (1 + form.linear().rows().size() + cuts.size());
-        reduction.byOptimisation(inFactor, Math.min(MOST_LPS_A_PASS, affordable), budget);
-        gains = reduction.hasProgressed();
+        reduction.byOptimisation(
+            inFactor,
+            Math.min(MOST_LPS_A_PASS, affordable),
+            frugal ? PATIENCE : Integer.MAX_VALUE,
+            budget);
+        gains = reduction.hasProgressed(frugal ? WORTHWHILE : 0);
       }
       propagate();
     }

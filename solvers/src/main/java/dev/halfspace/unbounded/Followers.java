@@ -4,6 +4,8 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.halfspace.analysis.Curvatures;
+import dev.halfspace.analysis.Interval;
+import dev.halfspace.analysis.Intervals;
 import dev.halfspace.graph.Affine;
 import dev.halfspace.graph.Column;
 import dev.halfspace.graph.Draft;
@@ -26,7 +28,11 @@ final class Followers {
   /** A column that followed can lead another, as y does in {@code x² <= y, y² <= z}. */
   private static final int LONGEST_CHAIN = 3;
 
+  private static final int LONGEST_DEFINITION = 50;
+
   private final Program program;
+  private final double[] lower;
+  private final double[] upper;
   private final double[] costs;
 
   /** Whether a column can move that way without end and harm no row, leaving the cost aside. */
@@ -39,6 +45,8 @@ final class Followers {
 
   private Followers(Program program) {
     this.program = program;
+    lower = program.lowerBounds();
+    upper = program.upperBounds();
     int size = program.variableCount();
     costs = new double[size];
     rises = new boolean[size];
@@ -95,7 +103,7 @@ final class Followers {
 
   private Program freed() {
     Draft draft = program.draft();
-    Curvatures box = new Curvatures(program.lowerBounds(), program.upperBounds());
+    Curvatures box = new Curvatures(lower, upper);
     Terms objective = new Terms().add(1, program.objective().body());
     for (int i = 0; i < program.rows().size(); i++) {
       Row row = program.row(i);
@@ -104,7 +112,8 @@ final class Followers {
         int j = linear.columns()[k];
         double price = costs[j] / linear.weights()[k];
         double limit = price > 0 || Double.isInfinite(row.upper()) ? row.lower() : row.upper();
-        boolean defined = uses[j] == 1 && isFree(program.column(j)) && Double.isFinite(limit);
+        boolean defined =
+            uses[j] == 1 && Double.isFinite(limit) && canFollow(j, linear.weights()[k], row, limit);
         if (defined) {
           // With the row at its limit, this takes the column out of the objective.
           objective.add(-price, row.body()).add(price * limit).add(-costs[j], j);
@@ -122,9 +131,20 @@ final class Followers {
     return draft.build();
   }
 
-  private static boolean isFree(Column column) {
-    return !column.integer()
-        && column.lower() == NEGATIVE_INFINITY
-        && column.upper() == POSITIVE_INFINITY;
+  /** Returns whether a column's bounds allow each value that puts its row at a limit. */
+  private boolean canFollow(int j, double weight, Row row, double limit) {
+    Column column = program.column(j);
+    if (column.integer() || Double.isFinite(column.upper() - column.lower())) {
+      return false;
+    }
+    if (Double.isInfinite(column.lower()) && Double.isInfinite(column.upper())) {
+      return true;
+    }
+    if (row.isLinear() || row.body().size() > LONGEST_DEFINITION) {
+      return false;
+    }
+    Node others = new Terms().add(1, row.body()).add(-weight, j).add(-limit).sum();
+    Interval needed = Intervals.of(others, lower, upper).dividedBy(Interval.point(-weight));
+    return needed.lower() >= column.lower() && needed.upper() <= column.upper();
   }
 }

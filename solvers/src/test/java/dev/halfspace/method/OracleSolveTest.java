@@ -90,6 +90,18 @@ class OracleSolveTest {
   }
 
   @Test
+  void localAsksAKinkedOracleAboutAsOftenAsTheBundleMethod() {
+    Halfspace.solve(model(this::kinked), Options.defaults().with("method", "level-bundle"));
+    int forAProof = asked.size();
+    asked.clear();
+    Result result =
+        Halfspace.solve(model(this::kinked), Options.defaults().with("method", "local"));
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(result.objective()).isCloseTo(0.3, within(1e-4));
+    assertThat(asked.size()).isLessThanOrEqualTo(3 * forAProof);
+  }
+
+  @Test
   void provesAnOracleRowInfeasible() {
     ProblemBuilder builder = new ProblemBuilder("none");
     Variable n = builder.integer("n", -5, 5);

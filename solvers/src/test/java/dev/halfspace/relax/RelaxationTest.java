@@ -134,7 +134,7 @@ class RelaxationTest {
       RootRelaxation root = new RootRelaxation(draft.build(), cutoff, 1e-6);
       root.propagate();
       double[] propagated = root.tightened().upperBounds();
-      root.reduceRanges(Budget.unlimited());
+      root.reduceRanges(false, Budget.unlimited());
       root.convexify(Budget.unlimited());
       Program convexified = root.convexified();
       double[] completed = root.completed(x);

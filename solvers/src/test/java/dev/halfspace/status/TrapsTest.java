@@ -54,6 +54,21 @@ class TrapsTest {
     }
   }
 
+  @Test
+  void noBoundCutsOffAPointAtWhichAnExponentialIsHuge() {
+    checkBound(-1757.6, "int x; int y 0 5; min 2*y^3+0.1*x^3; y*(x+y)-2*exp((x+y)*(x-y)) <= 5");
+    checkBound(-13.1299, "x 1 inf; min -abs(log(1+x^2)); 0.1*exp(sqrt(1+x^2))-exp(x) <= 5");
+    checkBound(
+        -450, "x -50 60; y -50 60; min 2*y*y-y*x; y*x*y <= 5 or log(1+x^2)-0.1*sin(exp(x)) >= 5");
+  }
+
+  private static void checkBound(double valueOfAPoint, String model) {
+    Options options = Options.defaults().with(Option.THREADS, 1).with("time_limit", "60");
+    Result result = Halfspace.solve(ModelText.parse(model, false), options);
+    assertThat(result.status()).as(model).isNotEqualTo(Status.INFEASIBLE);
+    assertThat(result.bound() > valueOfAPoint + 1e-3).as("%s: %s", model, result).isFalse();
+  }
+
   private static void check(String[] cells) {
     Options options = Options.defaults().with(Option.THREADS, 1).with("time_limit", "60");
     check(cells[1], cells[3], options.with(Option.METHOD, Method.AUTO), false);

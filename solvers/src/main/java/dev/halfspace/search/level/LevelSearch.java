@@ -71,8 +71,9 @@ public final class LevelSearch {
   }
 
   private void run() {
-    for (double[] first : solveMaster()) {
-      visit(first);
+    MipResult first = solveMaster();
+    if (first.outcome() == Outcome.OPTIMAL) {
+      first.points().forEach(this::visit);
     }
     boolean progress = true;
     while (progress && !task.isDone() && bound < task.cutoff()) {
@@ -97,8 +98,10 @@ public final class LevelSearch {
     if (result.outcome() == Outcome.INFEASIBLE) {
       raise(level);
       // A certificate that a violation holds up would lift the bound only in tiny steps.
-      if (!measured || task.get(Option.PRESOLVE) || certificate.value(bound) >= measure) {
-        solveMaster();
+      if (!task.isDone()
+          && (!measured || task.get(Option.PRESOLVE) || certificate.value(bound) >= measure)) {
+        // A master with an empty level set has a bound, or else no point, which a MultiTree proves.
+        return solveMaster().bound() > Double.NEGATIVE_INFINITY;
       }
       return true;
     }
@@ -129,17 +132,14 @@ public final class LevelSearch {
     }
   }
 
-  /** Takes the bound of the cuts' own minimum, and returns that point if there is one. */
-  private List<double[]> solveMaster() {
-    if (task.isDone()) {
-      return List.of();
-    }
+  /** Takes the bound of the cuts' own minimum. */
+  private MipResult solveMaster() {
     try (Master master = Master.linear(workspace)) {
       MipLimits limits = MipLimits.EXACT.withGaps(task.get(Option.REL_GAP) / 2, 0);
       MipResult result = master.solve(limits.withCutoff(task.cutoff()));
       task.count(Counter.ITERATIONS);
       raise(result.bound());
-      return result.outcome() == Outcome.OPTIMAL ? result.points() : List.of();
+      return result;
     }
   }
 

@@ -9,9 +9,6 @@ import dev.halfspace.graph.Tape;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.presolve.Tightened;
 import dev.halfspace.search.Assignment;
-import dev.halfspace.search.Emphasis;
-import dev.halfspace.search.Recipe;
-import dev.halfspace.search.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +21,13 @@ import java.util.Random;
  * induced neighborhoods to improve MIP solutions", and of Berthold, "RENS: the optimal rounding".
  * The engine's own versions cannot see the nonlinear rows.
  */
-final class Neighborhoods implements NodeHeuristic {
+public final class Neighborhoods implements NodeHeuristic {
+  /** Searches a task for points with at most so many nodes, and returns how many it took. */
+  @FunctionalInterface
+  public interface Probe {
+    long run(Task task, long nodes);
+  }
+
   /** The first search comes once the tree's nodes times its LP's entries reach this. */
   private static final double FIRST_WORK = 4e5;
 
@@ -42,7 +45,7 @@ final class Neighborhoods implements NodeHeuristic {
   private static final double ADAPTATION = 1.3;
 
   private final Task task;
-  private final Recipe recipe;
+  private final Probe probe;
   private final int[] integers;
   private final Random random;
   private final List<int[]> groups = new ArrayList<>();
@@ -51,14 +54,19 @@ final class Neighborhoods implements NodeHeuristic {
   private double next;
   private double freeShare = 0.25;
 
-  Neighborhoods(Workspace workspace, Recipe recipe, Emphasis emphasis) {
-    eager = emphasis == Emphasis.POINTS;
-    this.task = workspace.task();
-    this.recipe = recipe;
+  /**
+   * Serves a tree whose LPs are about as large as {@code relaxation}.
+   *
+   * @param eager whether searches in vain leave the pace as it is
+   */
+  public Neighborhoods(Task task, Program relaxation, boolean eager, Probe probe) {
+    this.eager = eager;
+    this.task = task;
+    this.probe = probe;
     integers = task.program().integerColumns();
     random = new Random(task.get(Option.SEED));
     long entries = 0;
-    for (Row row : workspace.formulation().master().rows()) {
+    for (Row row : relaxation.rows()) {
       entries += row.body().size() + 1;
     }
     wait = Math.max(2, FIRST_WORK / Math.max(1, entries));
@@ -104,7 +112,7 @@ final class Neighborhoods implements NodeHeuristic {
           .set(j, column.withBounds(Math.max(column.lower(), low), Math.min(column.upper(), high)));
     }
     long[] spent = {0};
-    new Tightened(inner -> spent[0] = SingleTree.probe(inner, recipe, limit))
+    new Tightened(inner -> spent[0] = probe.run(inner, limit))
         .run(task.heuristic().extendedTo(draft.build()));
     freeShare =
         spent[0] >= limit ? freeShare / ADAPTATION : Math.min(MOST_FREE, freeShare * ADAPTATION);

@@ -2,7 +2,7 @@ package dev.halfspace.search.tree;
 
 /** A search for points that runs inside a tree, and decides for itself when. */
 @FunctionalInterface
-interface NodeHeuristic {
+public interface NodeHeuristic {
   NodeHeuristic NONE = (x, nodes) -> {};
 
   /** Takes a node's fractional solution, and the number of nodes so far. */

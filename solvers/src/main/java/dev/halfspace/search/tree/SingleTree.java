@@ -6,6 +6,7 @@ import dev.halfspace.engine.Mip;
 import dev.halfspace.engine.MipLimits;
 import dev.halfspace.engine.MipResult;
 import dev.halfspace.engine.Outcome;
+import dev.halfspace.graph.Program;
 import dev.halfspace.kernel.Counter;
 import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
@@ -49,12 +50,15 @@ public final class SingleTree implements Strategy {
             return firstPoint;
           }
           Emphasis.dropNeighborhoods(mip);
-          return firstPoint.then(new Neighborhoods(workspace, recipe, emphasis));
+          Neighborhoods.Probe probe = (task, nodes) -> probe(task, recipe, nodes);
+          Program master = workspace.formulation().master();
+          return firstPoint.then(
+              new Neighborhoods(workspace.task(), master, emphasis == Emphasis.POINTS, probe));
         });
   }
 
   /** Runs a small tree for its points, and returns how many nodes it took. */
-  static long probe(Task task, Recipe recipe, long nodes) {
+  private static long probe(Task task, Recipe recipe, long nodes) {
     Workspace workspace = recipe.begin(task);
     SingleTree tree = new SingleTree(recipe, Emphasis.HASTE, (inner, mip) -> NodeHeuristic.NONE);
     return task.isDone() ? 0 : tree.search(workspace, nodes);
