@@ -12,7 +12,6 @@ import dev.halfspace.problem.ModelException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,16 +29,20 @@ final class Rows {
 
   void add(String name, Term condition, Site root) {
     List<Item> items = conjuncts(condition, root);
-    Set<Site> sites = new HashSet<>();
+    Map<Site, Place> latest = new HashMap<>();
+    boolean ascending = true;
     for (Item item : items) {
-      sites.add(item.place.site());
+      Place before = latest.put(item.place.site(), item.place);
+      ascending &= before == null || item.place.follows(before);
     }
+    Set<Site> sites = latest.keySet();
     Map<Site, Integer> numbers = root.number(sites);
     Map<String, Integer> uses = new HashMap<>();
     for (Item item : items) {
       String label = name + item.place.subscripts();
       label = sites.size() > 1 ? label + "#" + numbers.get(item.place.site()) : label;
-      int use = uses.merge(label, 1, Integer::sum);
+      // Ascending indices cannot repeat, which spares a table of a million names.
+      int use = ascending ? 1 : uses.merge(label, 1, Integer::sum);
       add(use == 1 ? label : label + "~" + use, item);
     }
   }

@@ -25,8 +25,10 @@ public final class Scaling {
         String name = model.name().toLowerCase(Locale.ROOT) + ".nl";
         ModelFiles.write(model.program(VARIABLES), Path.of(arguments[0], name));
       }
-      Cost small = measure(model, VARIABLES);
-      Cost large = measure(model, 10 * VARIABLES);
+      // The small size comes last, or the JVM's warm-up would flatter the ratio. It is built ten
+      // times in a row, as the least of short samples would pick the machine's quiet moments.
+      Cost large = measure(model, 10 * VARIABLES, 1);
+      Cost small = measure(model, VARIABLES, 10);
       System.out.printf(
           Locale.ROOT,
           "%-10s  %5.0f ms, %4.0f MB; ten times the size: %.1f times the time, %.1f the memory%n",
@@ -38,13 +40,16 @@ public final class Scaling {
     }
   }
 
-  /** Returns the least processor time of the building thread, and the memory that stays in use. */
-  private static Cost measure(LargeModel model, int variables) {
+  /** Returns the least processor time of the thread for a build, and the memory that one keeps. */
+  private static Cost measure(LargeModel model, int variables, int builds) {
     long least = Long.MAX_VALUE;
     long kept = 0;
     for (int repeat = 0; repeat < REPEATS; repeat++) {
       long before = usedMemory();
       long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+      for (int build = 1; build < builds; build++) {
+        new Round(model.program(variables)).run();
+      }
       Program program = model.program(variables);
       Round round = new Round(program);
       round.run();
@@ -57,7 +62,7 @@ public final class Scaling {
         Reference.reachabilityFence(round);
       }
     }
-    return new Cost(least / 1e6, kept / 1e6);
+    return new Cost(least / 1e6 / builds, kept / 1e6);
   }
 
   private static long usedMemory() {
