@@ -101,6 +101,7 @@ import java.util.stream.*;
   @Constraint boolean aa() { Set<Double> all = new HashSet<>(); all.add(x); return all.size() <= x; } // error: [OpaqueCall]
   @Constraint boolean ab() { return oracle.evaluate(new double[] {x}, new double[1]) <= 1; } // error: [OpaqueCall]
   @Constraint boolean ac() { return sum(grid[0], curve) <= 1; } // error: [OpaqueCall]
+  @Constraint boolean ae() { DoubleUnaryOperator shifted = v -> v + x; return shifted.andThen(v -> v * v).applyAsDouble(1) <= 1; } // error: [OpaqueCall] 'shifted.andThen(v -> v * v)' hands the variable x to DoubleUnaryOperator.andThen
   @Constraint boolean ad() { return nextUp(x) <= 1; } // error: [OpaqueCall]
 }
 

@@ -192,6 +192,14 @@ final class Calls {
         && call.method.getModifiers().contains(Modifier.ABSTRACT)) {
       return apply(receiver, call.arguments, call.sort, call.where);
     }
+    if (receiver instanceof Value.Closure) {
+      // A function that andThen or the like makes of it would run as plain Java.
+      Value leaked = in.storedFunctions.firstVariableIn(receiver, call.where);
+      if (leaked.varies()) {
+        return unseen.reject(
+            call.where, Members.owner(call.method).getSimpleName() + "." + call.name(), leaked);
+      }
+    }
     if (receiver instanceof Term boxed
         && boxed.sort() == call.sort
         && call.name().endsWith("Value")

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
@@ -17,6 +18,9 @@ import javax.lang.model.type.DeclaredType;
 final class UnseenCalls {
   private static final Set<String> LOOKUPS =
       Set.of("get", "getOrDefault", "getFirst", "getLast", "getValue", "values", "entrySet");
+
+  private static final String USUAL_FIX =
+      "Use a loop or Algebra's sum, a method of the model, a static @Formula method, or an Oracle.";
 
   private final Interpreter in;
 
@@ -58,7 +62,7 @@ final class UnseenCalls {
         in.loops.rejectBound(call.places().get(k), leaked);
         return in.dataLike(call.where());
       } else if (leaked.varies()) {
-        return reject(call.where(), callee, leaked);
+        return reject(call.where(), callee, leaked, fixFor(call.method()));
       } else if (takesModel(call, k)) {
         return in.reject(
             Tag.OPAQUE_CALL,
@@ -94,13 +98,29 @@ final class UnseenCalls {
         && Members.isModel(type.asElement());
   }
 
+  private static String fixFor(ExecutableElement method) {
+    Element owner = Members.owner(method);
+    if (method.getKind() == ElementKind.CONSTRUCTOR && !Syntax.isLibrary(owner)) {
+      return "To hold expressions, use an array, or a record of this file without a constructor of its own.";
+    }
+    boolean stored =
+        method.getModifiers().contains(Modifier.ABSTRACT)
+            && owner.getAnnotation(FunctionalInterface.class) != null;
+    return stored && Syntax.isLibrary(owner)
+        ? "Make the stored function a method of the model, or of a class in this file, or wrap it in an Oracle."
+        : USUAL_FIX;
+  }
+
   Term reject(TreePath where, String callee, Value argument) {
+    return reject(where, callee, argument, USUAL_FIX);
+  }
+
+  private Term reject(TreePath where, String callee, Value argument, String fix) {
     return in.reject(
         Tag.OPAQUE_CALL,
         where,
         "%s hands the variable %s to %s, whose code the model cannot see."
             .formatted(in.reporter.quote(where), argument.variable(), callee),
-        "Use a loop or Algebra's sum, a method of the model, a static @Formula method, or an"
-            + " Oracle.");
+        fix);
   }
 }
