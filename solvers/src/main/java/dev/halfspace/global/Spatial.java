@@ -103,7 +103,7 @@ public final class Spatial implements Strategy {
 
   private static MipResult search(
       Task task, OracleRelaxation relaxation, double tolerance, long nodes) {
-    double began = task.budget().elapsed() - task.ledger().tally().seconds("NLPs");
+    double began = task.budget().elapsed();
     try (Mip mip = Engines.scip(tolerance, task.get(Option.SEED))) {
       load(Saturations.tamed(relaxation.program()), mip);
       SpatialSettings.apply(mip, task.upperBound() < Double.POSITIVE_INFINITY);
@@ -125,7 +125,7 @@ public final class Spatial implements Strategy {
         question(task, result);
       }
       task.ledger().tally().count(Counter.NODES, result.nodes());
-      task.spend("spatial search", began + task.ledger().tally().seconds("NLPs"));
+      task.spend("spatial search", began);
       return result;
     }
   }

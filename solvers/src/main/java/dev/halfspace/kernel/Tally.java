@@ -1,5 +1,8 @@
 package dev.halfspace.kernel;
 
+import java.util.HashMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import dev.halfspace.Progress;
 import dev.halfspace.Statistics;
 import java.util.ArrayList;
@@ -13,6 +16,9 @@ import java.util.Map;
 public final class Tally {
   private static final int LONGEST_HISTORY = 2000;
 
+  private record Stretch(double start, double seconds) {}
+
+  private final Map<Thread, Deque<Stretch>> booked = new HashMap<>();
   private final Map<Counter, Long> counts = new EnumMap<>(Counter.class);
   private final Map<String, Double> phases = new LinkedHashMap<>();
   private final Map<String, Double> figures = new LinkedHashMap<>();
@@ -26,13 +32,18 @@ public final class Tally {
     return counts.getOrDefault(counter, 0L);
   }
 
-  /** Adds to the time of a kind of work, such as "presolve". Kinds must not nest. */
-  public synchronized void spend(String phase, double seconds) {
-    phases.put(phase, seconds(phase) + seconds);
-  }
-
-  public synchronized double seconds(String phase) {
-    return phases.getOrDefault(phase, 0.0);
+  /**
+   * Books a stretch of this thread's time to a kind of work, such as "presolve", less what the
+   * thread has booked within it.
+   */
+  synchronized void spend(String phase, double start, double end) {
+    Deque<Stretch> earlier = booked.computeIfAbsent(Thread.currentThread(), thread -> new ArrayDeque<>());
+    double own = end - start;
+    while (!earlier.isEmpty() && earlier.getLast().start() >= start) {
+      own -= earlier.removeLast().seconds();
+    }
+    earlier.addLast(new Stretch(start, end - start));
+    phases.merge(phase, Math.max(0, own), Double::sum);
   }
 
   /** Sets a figure that only some methods have, under its JSON name. */

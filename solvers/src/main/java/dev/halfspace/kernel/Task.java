@@ -227,7 +227,7 @@ public final class Task {
 
   /** Books the time since {@code start}, a reading of the budget's clock, to a kind of work. */
   public void spend(String phase, double start) {
-    ledger.tally().spend(phase, budget.elapsed() - start);
+    ledger.tally().spend(phase, start, budget.elapsed());
   }
 
   public void log(String text) {

@@ -1,5 +1,8 @@
 package dev.halfspace.method;
 
+import java.util.function.BooleanSupplier;
+import dev.halfspace.kernel.Budget;
+import dev.halfspace.Option;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Program;
 import dev.halfspace.kernel.Strategy;
@@ -26,12 +29,22 @@ final class ConvexSearch implements Strategy {
     boolean discrete = program.integerColumns().length > 0;
     Recipe recipe = Recipe.outerApproximation();
     Recipe tuned = discrete ? recipe.withStart(TunedStart::run) : recipe;
-    Strategy proof = SingleTree.assisted(tuned, Emphasis.PROOF, LocalSearch.QUICK);
-    Strategy points = SingleTree.assisted(tuned, Emphasis.POINTS, LocalSearch.QUICK);
+    Strategy proof = SingleTree.assisted(tuned, Emphasis.PROOF, ConvexSearch::seekFirstPoint);
+    Strategy points = SingleTree.assisted(tuned, Emphasis.POINTS, ConvexSearch::seekFirstPoint);
     // A user's simulator is called by one thread at a time, so a race would gain nothing.
     (discrete && withOracles.isEmpty() ? new Race(List.of(proof, points)) : proof).run(task);
     new SpatialFallback().run(task);
     polish(task);
+  }
+
+  /** The centre of the cuts tends to be feasible, however poor; the tree then improves on it. */
+  private static void seekFirstPoint(Task task) {
+    BooleanSupplier hasPoint = () -> task.upperBound() < Double.POSITIVE_INFINITY;
+    Budget half = task.budget().limitedTo(task.budget().remaining() / 2).until(hasPoint);
+    Presets.centerCut(task.heuristic().with(task.options().with(Option.HEURISTIC, true)).with(half));
+    if (!hasPoint.getAsBoolean()) {
+      LocalSearch.QUICK.run(task);
+    }
   }
 
   /** A master's point that holds within the tolerance may be far less exact in x than an NLP's. */

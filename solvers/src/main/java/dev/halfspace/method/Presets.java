@@ -136,7 +136,7 @@ public final class Presets {
   }
 
   /** As published it needs no NLP to begin with. */
-  private static void centerCut(Task task) {
+  static void centerCut(Task task) {
     Recipe recipe = Recipe.outerApproximation();
     Scout.before(
             task.get(Option.PRESOLVE) ? recipe : recipe.withStart(Starts::startPoint),

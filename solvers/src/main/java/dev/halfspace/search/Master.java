@@ -95,14 +95,12 @@ public final class Master implements AutoCloseable {
 
   public MipResult solve(MipLimits limits, TreeCallback callback) {
     catchUp();
-    Task task = workspace.task();
-    double began = task.budget().elapsed() - task.ledger().tally().seconds("NLPs");
-    MipResult result = mip.solve(limits, task.budget(), callback);
-    return booked(result, began + task.ledger().tally().seconds("NLPs"));
+    double began = workspace.task().budget().elapsed();
+    return booked(mip.solve(limits, workspace.task().budget(), callback), began);
   }
 
   private MipResult booked(MipResult result, double began) {
-    workspace.task().spend("masters", Math.min(began, workspace.task().budget().elapsed()));
+    workspace.task().spend("masters", began);
     workspace.task().ledger().tally().count(Counter.NODES, result.nodes());
     return result;
   }

@@ -11,12 +11,13 @@ import dev.halfspace.search.Emphasis;
  */
 final class Rescue implements NodeHeuristic {
   private static final int NODES_BEFORE_DIVING = 100;
-  private static final int NODES_BEFORE_SEARCH = 10_000;
+  private static final int NODES_BEFORE_SEARCH = 1000;
 
-  /**
-   * The search begins after this share of a time limit at the latest, and may take as long again.
-   */
-  private static final double TIME_SHARE = 0.25;
+  /** The search begins after this share of a time limit at the latest. */
+  private static final double PATIENT_SHARE = 0.1;
+
+  /** The share of the remaining time that the search may take. */
+  private static final double TIME_SHARE = 0.3;
 
   private final Task task;
   private final Mip scip;
@@ -31,7 +32,7 @@ final class Rescue implements NodeHeuristic {
     this.scip = scip;
     this.emphasis = emphasis;
     this.search = search;
-    latest = task.budget().elapsed() + TIME_SHARE * task.budget().remaining();
+    latest = task.budget().elapsed() + PATIENT_SHARE * task.budget().remaining();
   }
 
   @Override
