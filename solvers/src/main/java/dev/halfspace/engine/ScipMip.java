@@ -52,8 +52,6 @@ final class ScipMip extends StoredMip {
     // optima where several nonlinear equalities meet.
     setParameter("constraints/nonlinear/varboundrelax", "b");
     check(SCIPsetBoolParam(scip, "timing/statistictiming", 0));
-    // The watchdog keeps the time. SCIP would read its clocks many times in each LP.
-    check(SCIPsetBoolParam(scip, "timing/enabled", 0));
     check(SCIPsetRealParam(scip, "numerics/feastol", this.feasTol));
     check(SCIPsetIntParam(scip, "randomization/randomseedshift", seed & 0xfffffff));
   }
@@ -128,7 +126,7 @@ final class ScipMip extends StoredMip {
       for (double[] start : starts) {
         problem.suggest(start);
       }
-      setLimits(limits);
+      setLimits(limits, budget);
       check(SCIPtransformProb(scip));
       problem.transformed();
       int code = ScipInterrupts.solve(scip, tree == null ? budget : budget.until(tree::isStopped));
@@ -147,7 +145,9 @@ final class ScipMip extends StoredMip {
     }
   }
 
-  private void setLimits(MipLimits limits) {
+  private void setLimits(MipLimits limits, Budget budget) {
+    // The watchdog is not enough: an LP that SoPlex solves a second time hears only its clock.
+    check(SCIPsetRealParam(scip, "limits/time", toScip(budget.remaining())));
     check(SCIPsetRealParam(scip, "limits/gap", toScip(limits.relativeGap())));
     check(SCIPsetRealParam(scip, "limits/absgap", toScip(limits.absoluteGap())));
     check(SCIPsetIntParam(scip, "limits/bestsol", limits.solutions()));

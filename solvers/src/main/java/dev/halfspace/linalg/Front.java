@@ -32,6 +32,7 @@ final class Front {
   int negativePivots;
   boolean singular;
   private long work;
+  private int cursor;
 
   void clear(int newSize) {
     if (newSize > rows.length) {
@@ -47,6 +48,7 @@ final class Front {
     }
     size = newSize;
     active = newSize;
+    cursor = newSize;
     for (int i = 0; i < size; i++) {
       double[] row = rows[i];
       for (int j = 0; j < row.length; j++) {
@@ -154,7 +156,10 @@ final class Front {
 
   /** Moves a stable pivot to the end and returns its order, or zero if there is none. */
   private int choosePivot(int border, double threshold) {
-    for (int q = active - 1; q >= border; q--) {
+    for (int tried = border; tried < active; tried++) {
+      // A pivot that has just failed mostly fails again, so the search goes on where it stopped.
+      cursor = cursor > border && cursor <= active ? cursor - 1 : active - 1;
+      int q = cursor;
       double diagonal = rows[q][q];
       if (Math.abs(diagonal) >= threshold * largestBeside(q, q)) {
         swap(q, active - 1);
@@ -221,9 +226,16 @@ final class Front {
 
   private double largestBeside(int q, int skipped) {
     double largest = 0;
-    for (int j = 0; j < active; j++) {
-      double magnitude = Math.abs(at(q, j));
-      if (magnitude > largest && j != q && j != skipped) {
+    double[] row = rows[q];
+    for (int j = 0; j < q; j++) {
+      double magnitude = Math.abs(row[j]);
+      if (magnitude > largest && j != skipped) {
+        largest = magnitude;
+      }
+    }
+    for (int i = q + 1; i < active; i++) {
+      double magnitude = Math.abs(rows[i][q]);
+      if (magnitude > largest && i != skipped) {
         largest = magnitude;
       }
     }

@@ -10,8 +10,8 @@ import java.util.Random;
 
 /**
  * Seeks good points of any lowered program, and raises no bound. Each round solves the relaxation
- * from a new start; with integers it then dives, and runs the penalty form of outer approximation.
- * It ends by itself, and works harder while it has no point.
+ * from a new start; with integers it then dives, runs the penalty form of outer approximation, and
+ * tries exchanges at the best point. It ends by itself, and works harder while it has no point.
  *
  * @param patience how many rounds in a row may bring nothing, once there is a point
  * @param work the work after which no new step begins, once there is a point
@@ -65,6 +65,7 @@ public record LocalSearch(int patience, double work, int desperation) implements
     RandomStarts starts = new RandomStarts(trials.program, random);
     Dive dive = new Dive(trials, random);
     PenaltyOa penaltyOa = new PenaltyOa(trials);
+    Exchanges exchanges = new Exchanges(trials, random);
     Dive.Rule[] rules = Dive.Rule.values();
     NlpResult relaxed = first;
     for (int round = 0, idle = 0;
@@ -80,6 +81,7 @@ public record LocalSearch(int patience, double work, int desperation) implements
       if (goesOn(trials)) {
         penaltyOa.from(relaxed, round % 2 == 1, IDLE_MASTERS);
       }
+      exchanges.run(work / 2);
       idle = trials.task.upperBound() < before ? 0 : idle + 1;
     }
   }

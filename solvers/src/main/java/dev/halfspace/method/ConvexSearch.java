@@ -17,6 +17,8 @@ import java.util.List;
 
 /** What {@code auto} does with a convex program: one tree of lazy cuts on its lifted form. */
 final class ConvexSearch implements Strategy {
+  private static final double CENTRE_SHARE = 0.75;
+
   @Override
   public void run(Task task) {
     Program program = task.program();
@@ -40,8 +42,8 @@ final class ConvexSearch implements Strategy {
   /** The centre of the cuts tends to be feasible, however poor; the tree then improves on it. */
   private static void seekFirstPoint(Task task) {
     BooleanSupplier hasPoint = () -> task.upperBound() < Double.POSITIVE_INFINITY;
-    Budget half = task.budget().limitedTo(task.budget().remaining() / 2).until(hasPoint);
-    Presets.centerCut(task.heuristic().with(task.options().with(Option.HEURISTIC, true)).with(half));
+    Budget most = task.budget().limitedTo(CENTRE_SHARE * task.budget().remaining()).until(hasPoint);
+    Presets.centerCut(task.heuristic().with(task.options().with(Option.HEURISTIC, true)).with(most));
     if (!hasPoint.getAsBoolean()) {
       LocalSearch.QUICK.run(task);
     }

@@ -27,6 +27,9 @@ final class Rescue implements NodeHeuristic {
   private boolean diving;
   private boolean searched;
 
+  /** The search's own point is poor, so the heuristics stay on until they have beaten it. */
+  private double makeshift = Double.POSITIVE_INFINITY;
+
   Rescue(Task task, Mip scip, Emphasis emphasis, Strategy search) {
     this.task = task;
     this.scip = scip;
@@ -37,7 +40,7 @@ final class Rescue implements NodeHeuristic {
 
   @Override
   public void consider(double[] x, long nodes) {
-    boolean pointless = task.upperBound() == Double.POSITIVE_INFINITY;
+    boolean pointless = task.upperBound() >= makeshift;
     if (diving != (pointless && nodes >= NODES_BEFORE_DIVING)) {
       diving = !diving;
       (diving ? Emphasis.POINTS : emphasis).chooseHeuristics(scip);
@@ -47,6 +50,7 @@ final class Rescue implements NodeHeuristic {
         && (nodes >= NODES_BEFORE_SEARCH || task.budget().elapsed() > latest)) {
       searched = true;
       search.run(task.with(task.budget().limitedTo(TIME_SHARE * task.budget().remaining())));
+      makeshift = task.upperBound();
     }
   }
 }
