@@ -77,10 +77,7 @@ final class Portable {
                       ? Nodes.pow(argument, 1.0 / 3)
                       : cubeRoot(argument, draft);
                 });
-    for (int i = 0; i < program.rows().size(); i++) {
-      draft.rows().set(i, program.row(i).withBody(bodies.get(i)));
-    }
-    draft.setObjective(program.objective().withBody(bodies.get(program.rows().size())));
+    draft.setBodies(bodies);
   }
 
   /** No format has a cube root, and a power of a third is undefined below zero. */

@@ -55,6 +55,15 @@ public final class Draft {
     this.objective = objective;
   }
 
+  /** Replaces the first rows' bodies and the objective's, given as by {@link Program#bodies}. */
+  public void setBodies(List<Node> bodies) {
+    int last = bodies.size() - 1;
+    for (int i = 0; i < last; i++) {
+      rows.set(i, rows.get(i).withBody(bodies.get(i)));
+    }
+    objective = objective.withBody(bodies.get(last));
+  }
+
   public Program build() {
     return new Program(name, columns, rows, objective, clauses, orderedSets, indicators);
   }

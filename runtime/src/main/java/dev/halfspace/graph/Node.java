@@ -100,7 +100,7 @@ public final class Node {
   }
 
   /** Returns how deep a deferred sum nests. */
-  int depth() {
+  public int depth() {
     return op == Op.DEFERRED ? index : 0;
   }
 

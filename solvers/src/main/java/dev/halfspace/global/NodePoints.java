@@ -44,7 +44,7 @@ final class NodePoints implements TreeCallback {
   private static final double[] NUDGES = {1e-9, -1e-9, 1e-15, -1e-15};
 
   private final Task task;
-  private final OracleRelaxation relaxation;
+  private final SpatialForm form;
   private final Nlps nlps;
   private final int[] integers;
   private final Node objective;
@@ -59,12 +59,12 @@ final class NodePoints implements TreeCallback {
   private int localSearches;
   private double shared;
 
-  NodePoints(Task task, OracleRelaxation relaxation) {
+  NodePoints(Task task, SpatialForm form) {
     this.task = task;
-    this.relaxation = relaxation;
+    this.form = form;
     nlps = new Nlps(task);
     integers = task.program().integerColumns();
-    objective = relaxation.program().objective().body();
+    objective = form.program().objective().body();
     linearObjective = Affine.partOf(objective);
     shared = task.upperBound();
     neighborhoods =
@@ -75,7 +75,7 @@ final class NodePoints implements TreeCallback {
 
   @Override
   public int[] watchedColumns() {
-    return relaxation.oracleColumns();
+    return form.oracles().oracleColumns();
   }
 
   @Override
@@ -93,12 +93,12 @@ final class NodePoints implements TreeCallback {
         unpolished = x.clone();
       }
     }
-    return relaxation.cuts(x).isEmpty();
+    return form.oracles().cuts(x).isEmpty();
   }
 
   @Override
   public boolean enforce(double[] x, Tree tree) {
-    List<LinearRow> cuts = relaxation.cuts(x);
+    List<LinearRow> cuts = form.oracles().cuts(x);
     cuts.forEach(tree::addCut);
     return cuts.isEmpty();
   }
@@ -110,7 +110,8 @@ final class NodePoints implements TreeCallback {
         task.upperBound() == Double.POSITIVE_INFINITY
             ? RATE_WITHOUT_POINT
             : Math.max(LEAST_RATE, FIRST_RATE / (1 + failures / 10.0));
-    relaxation.cuts(x).forEach(tree::addCut);
+    form.oracles().cuts(x).forEach(tree::addCut);
+    form.parts().cuts(x).forEach(tree::addCut);
     if (credit > 0 && Assignment.isIntegral(x, integers)) {
       meet(x);
     }
@@ -135,7 +136,7 @@ final class NodePoints implements TreeCallback {
     searchLocallyIfDue();
     if (task.upperBound() < shared) {
       shared = task.upperBound();
-      task.incumbent().ifPresent(x -> tree.addPoint(relaxation.completed(x)));
+      task.incumbent().ifPresent(x -> tree.addPoint(form.completed(x)));
       tree.lowerCutoff(task.cutoff());
     }
     task.raiseBound(tree.bound());

@@ -88,10 +88,7 @@ final class OpenPoles {
     Map<Node, Node> columns = new HashMap<>();
     terms.forEach(term -> columns.put(term, draft.add(Column.continuous("term", -size, size))));
     List<Node> bodies = Tape.of(program.bodies()).rewrite(node -> columns.getOrDefault(node, node));
-    for (int i = 0; i < program.rows().size(); i++) {
-      draft.rows().set(i, program.row(i).withBody(bodies.get(i)));
-    }
-    draft.setObjective(program.objective().withBody(bodies.get(program.rows().size())));
+    draft.setBodies(bodies);
     return draft;
   }
 }

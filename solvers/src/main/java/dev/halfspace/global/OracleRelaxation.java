@@ -40,11 +40,8 @@ final class OracleRelaxation {
     draft = original.draft();
     List<Node> bodies = original.bodies();
     if (bodies.stream().anyMatch(Node::holdsOracle)) {
-      bodies = Tape.of(bodies).rewrite(node -> node.op() == Op.ORACLE ? replace(node) : node);
-      for (int i = 0; i < original.rows().size(); i++) {
-        draft.rows().set(i, original.row(i).withBody(bodies.get(i)));
-      }
-      draft.setObjective(original.objective().withBody(bodies.get(bodies.size() - 1)));
+      draft.setBodies(
+          Tape.of(bodies).rewrite(node -> node.op() == Op.ORACLE ? replace(node) : node));
     }
     Program relaxed = draft.build();
     lower = relaxed.lowerBounds();

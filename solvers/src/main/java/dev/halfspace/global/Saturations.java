@@ -36,10 +36,7 @@ final class Saturations {
       return program;
     }
     Draft draft = program.draft();
-    for (int i = 0; i < program.rows().size(); i++) {
-      draft.rows().set(i, program.row(i).withBody(tamed.get(i)));
-    }
-    draft.setObjective(program.objective().withBody(tamed.get(tamed.size() - 1)));
+    draft.setBodies(tamed);
     return draft.build();
   }
 

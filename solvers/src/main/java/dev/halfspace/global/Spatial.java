@@ -65,22 +65,22 @@ public final class Spatial implements Strategy {
 
   /** Searches, and returns a value below which the task's program has no point. */
   static double bound(Task task) {
-    OracleRelaxation relaxation = new OracleRelaxation(task.program());
+    SpatialForm form = SpatialForm.of(task.program());
     double tolerance = tolerance(task);
-    MipResult result = search(task, relaxation, tolerance, WHOLE_TREE);
+    MipResult result = search(task, form, tolerance, WHOLE_TREE);
     if (result.outcome() == Outcome.UNBOUNDED
         || result.outcome() == Outcome.INFEASIBLE_OR_UNBOUNDED) {
       return UnboundedSearch.settle(
-          task, relaxation.isExact() && result.outcome() == Outcome.UNBOUNDED);
+          task, form.oracles().isExact() && result.outcome() == Outcome.UNBOUNDED);
     }
     double bound = result.bound();
     boolean endedShort = result.outcome() != Outcome.LIMIT && !task.ledger().closesGap(bound);
     if (endedShort
-        && relaxation.isExact()
+        && form.oracles().isExact()
         && tolerance > FINE_TOLERANCE
         && !task.budget().expired()) {
       task.raiseBound(bound);
-      result = search(task, relaxation, FINE_TOLERANCE, WHOLE_TREE);
+      result = search(task, form, FINE_TOLERANCE, WHOLE_TREE);
       bound = Math.max(bound, result.bound());
       if (result.outcome() != Outcome.LIMIT && !task.ledger().closesGap(bound)) {
         task.explain(
@@ -94,25 +94,24 @@ public final class Spatial implements Strategy {
 
   /** Runs a small tree for its points, and returns how many nodes it took. */
   static long probe(Task task, long nodes) {
-    return search(task, new OracleRelaxation(task.program()), tolerance(task), nodes).nodes();
+    return search(task, SpatialForm.of(task.program()), tolerance(task), nodes).nodes();
   }
 
   private static double tolerance(Task task) {
     return Math.min(TOLERANCE, task.get(Option.FEAS_TOL));
   }
 
-  private static MipResult search(
-      Task task, OracleRelaxation relaxation, double tolerance, long nodes) {
+  private static MipResult search(Task task, SpatialForm form, double tolerance, long nodes) {
     double began = task.budget().elapsed();
     try (Mip mip = Engines.scip(tolerance, task.get(Option.SEED))) {
-      load(Saturations.tamed(relaxation.program()), mip);
+      load(form.program(), mip);
       SpatialSettings.apply(mip, task.upperBound() < Double.POSITIVE_INFINITY);
       if (nodes < WHOLE_TREE) {
         SpatialSettings.hurry(mip);
       }
-      task.incumbent().ifPresent(x -> mip.addStart(relaxation.completed(x)));
+      task.incumbent().ifPresent(x -> mip.addStart(form.completed(x)));
       double known = task.lowerBound();
-      NodePoints callback = new NodePoints(task, relaxation);
+      NodePoints callback = new NodePoints(task, form);
       // SCIP measures its gap from the cutoff, which has used nearly all of ours.
       MipLimits limits =
           MipLimits.EXACT

@@ -1,13 +1,13 @@
 package dev.halfspace.kernel;
 
-import java.util.HashMap;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import dev.halfspace.Progress;
 import dev.halfspace.Statistics;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +37,8 @@ public final class Tally {
    * thread has booked within it.
    */
   synchronized void spend(String phase, double start, double end) {
-    Deque<Stretch> earlier = booked.computeIfAbsent(Thread.currentThread(), thread -> new ArrayDeque<>());
+    Deque<Stretch> earlier =
+        booked.computeIfAbsent(Thread.currentThread(), thread -> new ArrayDeque<>());
     double own = end - start;
     while (!earlier.isEmpty() && earlier.getLast().start() >= start) {
       own -= earlier.removeLast().seconds();

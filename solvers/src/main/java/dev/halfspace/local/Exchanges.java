@@ -2,14 +2,11 @@ package dev.halfspace.local;
 
 import dev.halfspace.Option;
 import dev.halfspace.analysis.Propagation;
-import dev.halfspace.graph.Affine;
-import dev.halfspace.graph.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.function.BooleanSupplier;
 
 /**
  * Improves the incumbent by moving one integer a step. Propagation then carries along the integers
@@ -41,7 +38,9 @@ final class Exchanges {
   void run(double work) {
     double limit = trials.work() + work;
     Collections.shuffle(moves, random);
-    for (int k = 0, idle = 0; idle < moves.size() && trials.hasPoint() && trials.work() < limit && !trials.task.isDone(); k++, idle++) {
+    for (int k = 0, idle = 0;
+        idle < moves.size() && trials.hasPoint() && trials.work() < limit && !trials.task.isDone();
+        k++, idle++) {
       double before = trials.task.cutoff();
       Move move = moves.get(k % moves.size());
       trials.task.incumbent().ifPresent(x -> attempt(x.clone(), move));
@@ -54,7 +53,9 @@ final class Exchanges {
     double[] upper = trials.program.upperBounds();
     int moved = move.column();
     x[moved] = Math.rint(x[moved]) + move.step();
-    if (x[moved] < lower[moved] || x[moved] > upper[moved] || !keep(List.of(moved), x, lower, upper)) {
+    if (x[moved] < lower[moved]
+        || x[moved] > upper[moved]
+        || !keep(List.of(moved), x, lower, upper)) {
       return;
     }
     List<Integer> others = new ArrayList<>(Arrays.stream(trials.integers).boxed().toList());

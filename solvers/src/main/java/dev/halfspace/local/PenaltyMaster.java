@@ -50,6 +50,11 @@ final class PenaltyMaster implements AutoCloseable {
     mip = Engines.scip(Math.min(1e-6, task.get(Option.FEAS_TOL)), task.get(Option.SEED));
     mip.setParameter("emphasis/presolving", "fast");
     mip.setParameter("emphasis/separating", "fast");
+    mip.setParameter("separating/maxroundsroot", 5);
+    mip.setParameter("presolving/maxrestarts", 0);
+    mip.setParameter("branching/relpscost/maxreliable", 1);
+    mip.setParameter("branching/relpscost/inititer", 10);
+    mip.setParameter("heuristics/alns/freq", -1);
     double[] centre = formulation.extend(around);
     for (int j = 0; j < centre.length; j++) {
       Column column = master.column(j);

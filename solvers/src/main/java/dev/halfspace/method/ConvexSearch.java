@@ -1,10 +1,9 @@
 package dev.halfspace.method;
 
-import java.util.function.BooleanSupplier;
-import dev.halfspace.kernel.Budget;
 import dev.halfspace.Option;
 import dev.halfspace.graph.Node;
 import dev.halfspace.graph.Program;
+import dev.halfspace.kernel.Budget;
 import dev.halfspace.kernel.Strategy;
 import dev.halfspace.kernel.Task;
 import dev.halfspace.local.LocalSearch;
@@ -14,6 +13,7 @@ import dev.halfspace.search.Recipe;
 import dev.halfspace.search.TunedStart;
 import dev.halfspace.search.tree.SingleTree;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** What {@code auto} does with a convex program: one tree of lazy cuts on its lifted form. */
 final class ConvexSearch implements Strategy {
@@ -43,7 +43,8 @@ final class ConvexSearch implements Strategy {
   private static void seekFirstPoint(Task task) {
     BooleanSupplier hasPoint = () -> task.upperBound() < Double.POSITIVE_INFINITY;
     Budget most = task.budget().limitedTo(CENTRE_SHARE * task.budget().remaining()).until(hasPoint);
-    Presets.centerCut(task.heuristic().with(task.options().with(Option.HEURISTIC, true)).with(most));
+    Presets.centerCut(
+        task.heuristic().with(task.options().with(Option.HEURISTIC, true)).with(most));
     if (!hasPoint.getAsBoolean()) {
       LocalSearch.QUICK.run(task);
     }

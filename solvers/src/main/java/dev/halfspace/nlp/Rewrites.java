@@ -52,10 +52,7 @@ final class Rewrites {
       return null;
     }
     Draft draft = program.draft();
-    for (int i = 0; i < program.rows().size(); i++) {
-      draft.rows().set(i, program.row(i).withBody(smooth.get(i)));
-    }
-    draft.setObjective(program.objective().withBody(smooth.get(smooth.size() - 1)));
+    draft.setBodies(smooth);
     return draft.build();
   }
 }

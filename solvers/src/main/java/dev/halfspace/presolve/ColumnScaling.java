@@ -92,10 +92,7 @@ public final class ColumnScaling {
     }
     List<Node> bodies =
         Tape.of(program.bodies()).substitute(j -> Nodes.scale(units[j], Nodes.variable(j)));
-    for (int i = 0; i < program.rows().size(); i++) {
-      draft.rows().set(i, program.row(i).withBody(bodies.get(i)));
-    }
-    draft.setObjective(program.objective().withBody(bodies.get(program.rows().size())));
+    draft.setBodies(bodies);
     return new Reformulation(
         draft.build(),
         x -> {

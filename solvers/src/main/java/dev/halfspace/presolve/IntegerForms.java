@@ -45,10 +45,7 @@ final class IntegerForms {
     }
     IntegerForms forms = new IntegerForms(program);
     List<Node> bodies = Tape.of(program.bodies()).rewrite(forms::rewritten);
-    for (int i = 0; i < program.rows().size(); i++) {
-      forms.draft.rows().set(i, program.row(i).withBody(bodies.get(i)));
-    }
-    forms.draft.setObjective(program.objective().withBody(bodies.get(program.rows().size())));
+    forms.draft.setBodies(bodies);
     return forms.columns.isEmpty() ? Optional.empty() : Optional.of(forms.draft.build());
   }
 

@@ -53,6 +53,20 @@ class LocalSearchTest {
   }
 
   @Test
+  void anExchangeCarriesAlongTheIntegersThatMustFollow() {
+    Variable[] size = {builder.binary("small"), builder.binary("medium"), builder.binary("large")};
+    Variable flow = builder.real("flow", 0, 10);
+    builder.require("one", sum(size).equalTo(1));
+    builder.require(
+        "fits", flow.squared().atMost(sum(size[0], size[1].times(9), size[2].times(16))));
+    builder.minimize(sum(size[1], size[2].times(3), flow.negated()));
+    Trials trials = trials();
+    assertThat(trials.task.offer(new double[] {1, 0, 0, 1})).isTrue();
+    new Exchanges(trials, new Random(0)).run(1e6);
+    assertThat(trials.task.upperBound()).isCloseTo(-2, within(1e-5));
+  }
+
+  @Test
   void thePenaltyFormFindsThatOptimumAlone() {
     processDesign();
     Trials trials = trials();
