@@ -39,20 +39,28 @@ public final class SingleTree implements Strategy {
     this.heuristic = heuristic;
   }
 
-  /** Returns a tree that searches neighbourhoods, and runs {@code rescue} if it finds no point. */
+  /**
+   * Returns a tree that searches neighbourhoods, has a {@link Challenger}, and runs {@code rescue}
+   * if it finds no point.
+   */
   public static SingleTree assisted(Recipe recipe, Emphasis emphasis, Strategy rescue) {
     return new SingleTree(
         recipe,
         emphasis,
         (workspace, mip) -> {
-          NodeHeuristic firstPoint = new Rescue(workspace.task(), mip, emphasis, rescue);
+          NodeHeuristic helpers =
+              new Rescue(workspace.task(), mip, emphasis, rescue)
+                  .then(
+                      emphasis == Emphasis.PROOF
+                          ? Challenger.of(workspace, recipe)
+                          : NodeHeuristic.NONE);
           if (workspace.isLinear()) {
-            return firstPoint;
+            return helpers;
           }
           Emphasis.dropNeighborhoods(mip);
           Neighborhoods.Probe probe = (task, nodes) -> probe(task, recipe, nodes);
           Program master = workspace.formulation().master();
-          return firstPoint.then(
+          return helpers.then(
               new Neighborhoods(workspace.task(), master, emphasis == Emphasis.POINTS, probe));
         });
   }
