@@ -39,15 +39,13 @@ final class ConvexSearch implements Strategy {
     polish(task);
   }
 
-  /** The centre of the cuts tends to be feasible, however poor; the tree then improves on it. */
+  /** The centre of the cuts tends to be feasible, however poor; a dive then improves on it. */
   private static void seekFirstPoint(Task task) {
     BooleanSupplier hasPoint = () -> task.upperBound() < Double.POSITIVE_INFINITY;
     Budget most = task.budget().limitedTo(CENTRE_SHARE * task.budget().remaining()).until(hasPoint);
     Presets.centerCut(
         task.heuristic().with(task.options().with(Option.HEURISTIC, true)).with(most));
-    if (!hasPoint.getAsBoolean()) {
-      LocalSearch.QUICK.run(task);
-    }
+    LocalSearch.QUICK.run(task);
   }
 
   /** A master's point that holds within the tolerance may be far less exact in x than an NLP's. */
