@@ -21,6 +21,7 @@ final class Supervisor implements Listener {
   /** How long a solve may take to wind up, before its best point is reported without it. */
   private static final double GRACE_SECONDS = 0.5;
 
+  private static final double GRACE_SECONDS_FOR_DUALS = 0.2;
   private static final long POLL_MILLIS = 50;
 
   private final long origin = System.nanoTime();
@@ -93,19 +94,23 @@ final class Supervisor implements Listener {
   }
 
   private void await(Thread worker) {
-    double end = options.get(Option.TIME_LIMIT) + GRACE_SECONDS;
+    double end = options.get(Option.TIME_LIMIT);
     try {
-      while (worker.isAlive() && seconds() < end) {
+      while (worker.isAlive() && seconds() < end + grace()) {
         worker.join(POLL_MILLIS);
         table.tick(seconds());
         if (console.cancellation.isCancelled()) {
-          end = Math.min(end, seconds() + GRACE_SECONDS);
+          end = Math.min(end, seconds());
         }
       }
     } catch (InterruptedException e) {
       console.cancellation.cancel();
       Thread.currentThread().interrupt();
     }
+  }
+
+  private double grace() {
+    return answer == null ? GRACE_SECONDS : GRACE_SECONDS_FOR_DUALS;
   }
 
   private Answer unfinished() {
