@@ -1,5 +1,6 @@
 package dev.halfspace.search;
 
+import dev.halfspace.Convexification;
 import dev.halfspace.Cuts;
 import dev.halfspace.MilpEngine;
 import dev.halfspace.Option;
@@ -46,6 +47,18 @@ public final class Master implements AutoCloseable {
     if (scip) {
       emphasis.applyTo(mip);
     }
+    if (scip && mayHoldEnvelopes()) {
+      // Substituting the auxiliary columns out of their envelopes has cut off optima.
+      mip.setParameter("presolving/donotaggr", true);
+      mip.setParameter("presolving/donotmultaggr", true);
+    }
+  }
+
+  private boolean mayHoldEnvelopes() {
+    Convexification asked = workspace.task().get(Option.CONVEXIFICATION);
+    return asked == Convexification.AUTO
+        ? workspace.formulation().isRelaxed()
+        : asked != Convexification.NONE;
   }
 
   /** Opens a master that stays linear, on the engine that the options ask for. */

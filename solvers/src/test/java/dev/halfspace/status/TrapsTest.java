@@ -62,6 +62,24 @@ class TrapsTest {
         -450, "x -50 60; y -50 60; min 2*y*y-y*x; y*x*y <= 5 or log(1+x^2)-0.1*sin(exp(x)) >= 5");
   }
 
+  @Test
+  void envelopesOfSmoothedPerspectivesKeepTheOptimum() {
+    String columns = "x# 0 110; y# 0 110; bin z#; x# <= 110*z#; y# <= 110*z#; ";
+    String disc = "((x#/D)^2-%d*x#/D+(y#/D)^2-%d*y#/D)*D+%d*z# <= 0; ";
+    int[][] centres = {{57, 61}, {41, 73}, {59, 46}};
+    StringBuilder model = new StringBuilder();
+    for (int k = 0; k < centres.length; k++) {
+      int p = centres[k][0];
+      int q = centres[k][1];
+      String term = columns + disc.formatted(2 * p, 2 * q, p * p + q * q - 25);
+      model.append(term.replace("D", "(0.999*z#+0.001)").replace("#", "" + k));
+    }
+    model.append("z0+z1+z2 == 1; min x0+x1+x2");
+    Options options =
+        Options.defaults().with("method", "lp-nlp").with("convexification", "reduced");
+    check("36", model.toString(), options, false);
+  }
+
   private static void checkBound(double valueOfAPoint, String model) {
     Options options = Options.defaults().with(Option.THREADS, 1).with("time_limit", "60");
     Result result = Halfspace.solve(ModelText.parse(model, false), options);
